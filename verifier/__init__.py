@@ -1,0 +1,1 @@
+"""Checks the published mathematics of discrete dynamical systems."""

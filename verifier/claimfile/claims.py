@@ -1,0 +1,175 @@
+"""Typed, immutable claims. Every name in them is resolved and canonical."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from verifier.notation.expr import Expr
+
+Assignments = tuple[tuple[str, Expr], ...]
+
+
+@dataclass(frozen=True)
+class Model:
+    variables: tuple[str, ...]
+    parameters: tuple[str, ...]
+    map: tuple[Expr, ...]  # in the order of `variables`
+    assume: tuple[Expr, ...] = ()
+
+
+@dataclass(frozen=True)
+class Point:
+    name: str
+    at: tuple[Expr, ...]
+    when: tuple[Expr, ...] = ()
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A claim's region and point. Claims with equal settings share their derivations."""
+
+    model: Model
+    point: Point | None = None
+    when: tuple[Expr, ...] = ()
+    set: Assignments = ()  # holds no parameter that is also varied
+    vary: Assignments = ()  # in the order written; (a, symbol a) leaves a free
+    symbols: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class FixedPoint:
+    kind: ClassVar[str] = "fixed-point"
+    sign: str | None = None  # the key `is`
+
+
+@dataclass(frozen=True)
+class FixedPoints:
+    kind: ClassVar[str] = "fixed-points"
+    among: str
+    such_that: tuple[Expr, ...] = ()
+    are: tuple[Point, ...] | None = None
+    count: tuple[str, int] | None = None  # a comparison and a number: ("=", 2), (">=", 1)
+
+
+@dataclass(frozen=True)
+class Stability:
+    kind: ClassVar[str] = "stability"
+    types: tuple[str, ...] = ()  # the key `is`, one word each: `unstable focus` is two
+    multipliers: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Coverage:
+    kind: ClassVar[str] = "coverage"
+    rows: tuple[tuple[str, Expr], ...]  # id and condition: the row's `when`, and its `set` as equations
+
+
+@dataclass(frozen=True)
+class CriticalValue:
+    kind: ClassVar[str] = "critical-value"
+    multiplier: str
+
+
+@dataclass(frozen=True)
+class Formula:
+    kind: ClassVar[str] = "formula"
+    quantity: Expr
+    printed: Expr
+    corrected: Expr | None = None
+    name: Expr | None = None  # the `named` node by which later formulas refer to this printed value
+
+
+@dataclass(frozen=True)
+class Statement:
+    kind: ClassVar[str] = "statement"
+    holds: Expr
+
+
+@dataclass(frozen=True)
+class Basis:
+    kind: ClassVar[str] = "basis"
+
+
+@dataclass(frozen=True)
+class Bifurcation:
+    kind: ClassVar[str] = "bifurcation"
+    type: str
+    criticality: str | None = None
+    side: str | None = None
+    orbit: str | None = None
+    checks: tuple[str, ...] | None = None  # None is all of them
+
+
+@dataclass(frozen=True)
+class Simulation:
+    kind: ClassVar[str] = "simulation"
+    shows: str | None = None
+    period: int | None = None
+    sweep: tuple[str, Expr, Expr] | None = None
+    extinct: tuple[str, ...] = ()
+    survive: tuple[str, ...] = ()
+    approaches: tuple[tuple[str, tuple[Expr, ...]], ...] = ()
+    attracts_from: str | None = None  # the key `from`
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    kind: str  # the claim's `kind`, or "unreadable" where it gives none
+    reason: str
+
+
+Body = (
+    FixedPoint
+    | FixedPoints
+    | Stability
+    | Coverage
+    | CriticalValue
+    | Formula
+    | Statement
+    | Basis
+    | Bifurcation
+    | Simulation
+    | Unreadable
+)
+
+
+@dataclass(frozen=True)
+class Claim:
+    paper: str
+    id: str
+    file: str
+    line: int
+    setting: Setting
+    body: Body
+    basis: Expr | None = None  # a list of rows
+    start: tuple[Expr, ...] | None = None
+    iff: Expr | None = None
+    for_some: bool = False
+    expect: str = "holds"
+    where: str = ""
+    says: str = ""
+    note: str = ""
+    damaged: str = ""
+    quoted: str = ""
+    hedged: bool = False
+    role: str = "result"
+    serves: tuple[str, ...] = ()  # full ids
+
+
+@dataclass(frozen=True)
+class Citation:
+    title: str = ""
+    authors: str = ""
+    year: str = ""
+    journal: str = ""
+    doi: str = ""
+
+
+@dataclass(frozen=True)
+class Paper:
+    name: str
+    citation: Citation
+    model: Model
+    points: tuple[Point, ...]
+    claims: tuple[Claim, ...]  # files by name, then in file order
