@@ -1,0 +1,139 @@
+"""Derivatives of expression trees."""
+
+from functools import cache
+
+from .errors import NotationError
+from .expr import ONE, ZERO, Expr, call, free_symbols, nodes, number, unwrap, vector
+
+_TWO = number(2)
+_LINEAR = ("re", "im", "conj", "transpose", "entry")
+
+
+def differentiate(expr: Expr, name: str) -> Expr:
+    """The derivative in the real symbol `name`, without zero terms and unit factors."""
+
+    @cache
+    def slope(node: Expr) -> Expr:
+        match node.op:
+            case "number" | "decimal" | "constant":
+                return ZERO
+            case "symbol":
+                return ONE if node.label == name else ZERO
+            case "named":
+                return slope(node.args[0])
+            case "root" if name not in free_symbols(node) and all(n.op != "quantity" for n in nodes(node)):
+                return ZERO
+            case "list":
+                return vector(*map(slope, node.args))
+            case "add" | "neg" | "mul" | "div" | "pow" | "call":
+                slopes = list(map(slope, node.args))
+                return ZERO if all(map(_is_zero, slopes)) else _chain_rule(node, slopes)
+            case "quantity":
+                raise NotationError(f"the quantity `{node.label}` cannot be differentiated")
+            case "root":
+                raise NotationError(f"a root that depends on `{name}` cannot be differentiated")
+        raise NotationError("a condition cannot be differentiated")
+
+    return slope(expr)
+
+
+def _chain_rule(node: Expr, slopes: list[Expr]) -> Expr:
+    args = node.args
+    match node.op:
+        case "add":
+            return _sum(*slopes)
+        case "neg":
+            return _minus(slopes[0])
+        case "mul":
+            moving = [k for k, slope in enumerate(slopes) if not _is_zero(slope)]
+            if len(moving) * len(args) > 100_000:
+                raise NotationError("this product is too long to differentiate")
+            return _sum(*(_product(*args[:k], slopes[k], *args[k + 1 :]) for k in moving))
+        case "div" if _is_zero(slopes[1]):
+            return slopes[0] / args[1]
+        case "div":
+            top = _sum(_product(slopes[0], args[1]), _minus(_product(args[0], slopes[1])))
+            return top / args[1] ** _TWO
+        case "pow":
+            return _power_rule(node, *slopes)
+    if node.label in ("min", "max"):
+        return _extremum_rule(node.label, args, slopes)
+    return _function_rule(node, slopes[0])
+
+
+def _power_rule(power: Expr, base_slope: Expr, exponent_slope: Expr) -> Expr:
+    base, exponent = power.args
+    if _may_be_matrix(base):
+        raise NotationError("a power of a matrix cannot be differentiated; write it as a product")
+    lowered = number(exponent.label - 1) if exponent.op == "number" else exponent - ONE
+    rest = ONE if lowered == ZERO else base if lowered == ONE else base**lowered
+    logarithm = ONE if base == Expr("constant", label="e") else call("ln", base)
+    return _sum(_product(exponent, rest, base_slope), _product(exponent_slope, logarithm, power))
+
+
+def _function_rule(node: Expr, slope: Expr) -> Expr:
+    inner = node.args[0]
+    match node.label:
+        case "sqrt":
+            return slope / (_TWO * node)
+        case "exp":
+            return _product(slope, node)
+        case "ln":
+            return slope / inner
+        case "sin":
+            return _product(slope, call("cos", inner))
+        case "cos":
+            return _minus(_product(slope, call("sin", inner)))
+        case "tan":
+            return slope / call("cos", inner) ** _TWO
+        case "abs" if Expr("constant", label="i") in nodes(inner):
+            return call("re", _product(slope, call("conj", inner))) / node
+        case "abs":
+            return _product(slope, inner) / node
+        case "sign":
+            return ZERO / inner  # undefined at the jump
+        case "inverse":
+            return _minus(_product(node, slope, node))
+        case name if name in _LINEAR:
+            return call(name, slope, *node.args[1:])
+    raise NotationError(f"`{node.label}` cannot be differentiated")
+
+
+def _extremum_rule(name: str, args: tuple[Expr, ...], slopes: list[Expr]) -> Expr:
+    """From max(a, b) = (a + b + |a - b|)/2, so it is undefined where the two meet."""
+    best, best_slope = args[0], slopes[0]
+    for other, slope in zip(args[1:], slopes[1:], strict=True):
+        spread = _product(_sum(best_slope, _minus(slope)), best - other) / call("abs", best - other)
+        best_slope = _sum(best_slope, slope, spread if name == "max" else -spread) / _TWO
+        best = call(name, best, other)
+    return best_slope
+
+
+def _may_be_matrix(expr: Expr) -> bool:
+    seen, pending = set(), [expr]
+    while pending:
+        node = unwrap(pending.pop())
+        if node.op == "list":
+            return True
+        if node not in seen and not (node.op == "call" and node.label == "entry"):
+            seen.add(node)
+            pending += node.args
+    return False
+
+
+def _is_zero(expr: Expr) -> bool:
+    return expr == ZERO or expr.op == "list" and all(map(_is_zero, expr.args))
+
+
+def _sum(*terms: Expr) -> Expr:
+    kept = tuple(term for term in terms if not _is_zero(term))
+    return Expr("add", kept) if len(kept) > 1 else kept[0] if kept else ZERO
+
+
+def _product(*factors: Expr) -> Expr:
+    kept = tuple(factor for factor in factors if factor != ONE)
+    return ZERO if ZERO in kept else Expr("mul", kept) if len(kept) > 1 else kept[0] if kept else ONE
+
+
+def _minus(expr: Expr) -> Expr:
+    return expr if expr == ZERO else expr.args[0] if expr.op == "neg" else -expr

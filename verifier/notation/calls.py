@@ -1,0 +1,222 @@
+"""The grammar of names, functions and LaTeX commands."""
+
+import re
+from collections import ChainMap
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, cast
+
+from .alphabet import ACCENT_COMMANDS, CONSTANTS, FUNCTIONS
+from .arithmetic import ArithmeticParser
+from .calculus import differentiate
+from .cursor import BRACKETS
+from .expr import ONE, Expr, call, free_symbols, named, nodes, number, quantity, substitute, symbol, unwrap
+from .limits import MAX_DERIVATIVE_ORDER, MAX_LENGTH, MAX_WORK, check_limits
+from .names import WORD, read_name, with_stars
+from .scope import Scope
+from .source import Source
+from .words import is_product_of_letters, split_word
+
+_COMMAND = re.compile(r"\\([A-Za-z]+) ?")
+_NEXT = re.compile(r"\s*(.)")
+_STAR_WITHOUT_FACTOR = re.compile(r"\*\s*[-+*/^)\]},=<>≤≥≠\0]")
+_ELEMENTARY = re.compile(r"\\?(?:sin|cos|tan|ln|log|exp)\b")
+_ARITY = {"min": (1, MAX_LENGTH), "max": (1, MAX_LENGTH), "entry": (2, 3), "diff": (2, 3), "subs": (3, 3)}
+
+
+class CallParser(ArithmeticParser):
+    def __init__(self, source: Source, scope: Scope) -> None:
+        super().__init__(source, scope)
+        self._pieces: dict[int, tuple[int, str]] = {}  # the rest of a word that has been split
+        self._work = 0
+
+    def word(self) -> Expr:
+        start = self.position
+        if command := _COMMAND.match(self.text, start):
+            self.position = command.end()
+            return self._command(command[1], start)
+        name = self._name()
+        if name in self.scope.functions and (name not in self.scope.names or self.peek() in "('"):
+            return self._defined_function(name, start)
+        if name in self.scope.names:
+            self._refuse_bare_star(name, start)
+            return self.scope.names[name]
+        if name in self.scope.quantities:
+            return self._quantity(name)
+        if name in CONSTANTS:
+            return Expr("constant", label=name)
+        return self._function(FUNCTIONS[name], start)
+
+    def _name(self) -> str:
+        start = self.position
+        if start not in self._pieces:
+            word = WORD.match(self.text, start)
+            following = word and _NEXT.match(self.text, word.end())
+            if not word or not following:
+                raise self.unexpected()
+            with self.locating(start):
+                for piece in split_word(word[0], following[1], self.scope):
+                    self._pieces[start + piece.start] = start + piece.end, piece.name
+        self.position, name = self._pieces.pop(start)
+        return name
+
+    def _refuse_bare_star(self, name: str, start: int) -> None:
+        """`x* - 1` must not pass for x times -1 where x^* is a name."""
+        if self.text[self.position] == "*" and (starred := with_stars(name, 1)) in self.scope.names:
+            if "^" in name or _STAR_WITHOUT_FACTOR.match(self.text, self.position):
+                raise self.ambiguous(starred, f"{name} * (...)", start)
+
+    def _command(self, command: str, start: int) -> Expr:
+        if command in CONSTANTS:
+            return Expr("constant", label=command)
+        if command == "frac":
+            return self._tex_argument() / self._tex_argument()
+        if command == "sqrt":
+            degree = self._tex_argument() if self.peek() == "[" else None
+            radicand = self._tex_argument()
+            return call("sqrt", radicand) if degree is None else radicand ** (ONE / degree)
+        if command in ACCENT_COMMANDS:
+            raise self.error("an accent goes on one letter, and a complex conjugate is conj(...)", start)
+        if command == "det":
+            if command not in self.scope.quantities:
+                raise self.error("`det` is not available here", start)
+            if self.peek() == "(":
+                raise self.error(
+                    "`\\det` is that of the Jacobian and takes no argument; to multiply, write `*`"
+                )
+            return self._quantity(command)
+        return self._function("sqrt" if command == "surd" else FUNCTIONS[command], start)
+
+    def _tex_argument(self) -> Expr:
+        start = self.mark()
+        if self.peek().isdigit():
+            self.position += 1
+            return number(int(self.text[start]))
+        return self.operand(self.primary(), start)
+
+    def _arguments(self, name: str, least: int, most: int) -> list[Expr]:
+        opened = self.mark()
+        if self.peek() not in BRACKETS:
+            raise self.error(f"`{name}` needs its arguments in brackets")
+        arguments = [self.value(argument, opened) for argument in self.bracketed()]
+        if least <= len(arguments) <= most:
+            return arguments
+        comma = self.next_comma(opened + 1)
+        if most == 1 and comma is not None and self.is_decimal_comma(comma):
+            raise self.decimal_comma(comma)
+        count = str(least) if least == most else f"{least} to {most}"
+        raise self.error(f"`{name}` takes {count} argument{'s' * (most > 1)}, not {len(arguments)}", opened)
+
+    def _quantity(self, name: str) -> Expr:
+        signature = self.scope.quantities[name]
+        if signature.bare and (signature.max_args == 0 or self.peek() != "("):
+            return quantity(name)
+        return quantity(name, *self._arguments(name, signature.min_args, signature.max_args))
+
+    def _function(self, name: str, start: int) -> Expr:
+        if name == "root":
+            return self._root()
+        if name in ("sin", "cos", "tan", "ln") and self.take("^"):
+            exponent = self._tex_argument()
+            if exponent.op != "number":
+                raise self.error(f"write this power after the argument, as in {name}(x)^n", start)
+            with self.nested():
+                return self._function(name, start) ** exponent
+        if self.peek() not in BRACKETS and name not in _ARITY:
+            return call(name, self._bare_argument(name))
+        arguments = self._arguments(name, *_ARITY.get(name, (1, 1)))
+        if name in ("diff", "subs"):
+            with self.locating(start):
+                return named(name, self._carry_out(name, *arguments), *arguments)
+        if name in ("min", "max") and len(arguments) == 1:
+            if self.text[start] != "\\" and is_product_of_letters(name, self.scope):
+                raise self.ambiguous(f"\\{name}(...)", f"{'*'.join(name)}*(...)", start)
+            if unwrap(arguments[0]).op == "list":
+                arguments = list(unwrap(arguments[0]).args)
+        return call(name, *arguments)
+
+    def _bare_argument(self, name: str) -> Expr:
+        start = self.mark()
+        argument = self.value(self.power(), start)
+        shown = self.since(start)
+        sign = self.take("/")
+        if sign or self.starts_factor() and not _ELEMENTARY.match(self.text, self.position):
+            rest = (sign or "*") + self.next_factor()
+            raise self.ambiguous(f"{name}({shown}{rest})", f"{name}({shown}){rest}", start)
+        return argument
+
+    def _defined_function(self, name: str, start: int) -> Expr:
+        function, order = self.scope.functions[name], 0
+        while self.take("'"):
+            order += 1
+        count = len(function.parameters)
+        if order and count != 1:
+            raise self.error(f"`{name}` has {count} arguments, so write its derivative with diff(...)", start)
+        arguments = self._arguments(name, count, count)
+        with self.locating(start):
+            body = self._derivative(function.body, function.parameters[0], order) if order else function.body
+            meaning = self._substituted(body, dict(zip(function.parameters, arguments, strict=True)))
+        return named(name + "'" * order, meaning, *arguments)
+
+    def _carry_out(self, operation: str, body: Expr, variable: Expr, last: Expr = ONE) -> Expr:
+        variable = unwrap(variable)
+        if variable.op != "symbol":
+            raise self.error(f"the second argument of `{operation}` must be a variable or a parameter")
+        if operation == "subs":
+            if _has_quantity(body):
+                raise self.error("`subs` cannot reach into a quantity; give the value under `set`")
+            return self._substituted(body, {variable.label: last})
+        if last.op != "number" or last.label.denominator != 1:
+            raise self.error("the order of a derivative must be a whole number")
+        return self._derivative(body, variable.label, int(last.label))
+
+    def _derivative(self, body: Expr, variable: str, order: int) -> Expr:
+        if order > MAX_DERIVATIVE_ORDER:
+            raise self.error(f"the order of a derivative may be at most {MAX_DERIVATIVE_ORDER}")
+        for _ in range(order):
+            body = differentiate(self._charged(body), variable)
+        return body
+
+    def _substituted(self, body: Expr, values: Mapping[str, Expr]) -> Expr:
+        for expr in (body, *values.values()):
+            self._charged(expr)
+        bound = {node.label for node in nodes(body) if node.op == "root"} - values.keys()
+        if bound and (captured := bound & free_symbols(*values.values())):
+            raise self.error(f"`{min(captured)}` is also the unknown of a root inside; rename that unknown")
+        return substitute(body, values)
+
+    def _charged(self, expr: Expr) -> Expr:
+        check_limits(expr)
+        self._work += sum(1 for _ in nodes(expr))
+        if self._work > MAX_WORK:
+            raise self.error(f"the calls and derivatives of this formula have more than {MAX_WORK} parts")
+        return expr
+
+    def _root(self) -> Expr:
+        opened = self.mark()
+        first = self.next_comma(opened + 1) if self.peek() == "(" else None
+        second = first and self.next_comma(first + 1)
+        unknown = first and second and read_name(self.text[first + 1 : second].strip())
+        if not unknown or not second:
+            raise self.error("write root(expression, unknown, lower bound, upper bound)")
+        outer = self.scope
+        self.scope = replace(outer, names=_shadowed(outer.names, unknown))
+        self.position += 1
+        body = self.expression()
+        self.close(",", opened)
+        self.scope, self.position = outer, second + 1
+        if unknown in outer.names and _has_quantity(body):
+            raise self.error(f"`root` cannot vary `{unknown}` inside a quantity", opened)
+        lower = self.expression()
+        self.close(",", opened)
+        upper = self.expression()
+        self.close(")", opened)
+        return Expr("root", (body, lower, upper), unknown)
+
+
+def _shadowed(names: Mapping[str, Expr], name: str) -> Mapping[str, Expr]:
+    return ChainMap({name: symbol(name)}, cast(Any, names))
+
+
+def _has_quantity(expr: Expr) -> bool:
+    return any(node.op == "quantity" for node in nodes(expr))

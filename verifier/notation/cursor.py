@@ -1,0 +1,137 @@
+"""A position in a clean formula, and the messages that point at it."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from .alphabet import CLOSE_BAR, CLOSE_MATRIX, GAP, GREEK, KEYWORDS, OPEN_BAR, OPEN_MATRIX
+from .errors import NotationError
+from .limits import MAX_NESTING
+from .scope import Scope
+from .source import Source
+
+END = "\0"
+BRACKETS = {"(": ")", "[": "]", "{": "}"}
+_CLOSERS = ")]}" + CLOSE_BAR + CLOSE_MATRIX
+_OPENERS = "([{" + OPEN_BAR + OPEN_MATRIX
+_KEYWORD = re.compile(rf"(?:{'|'.join(KEYWORDS)})(?![A-Za-z_^])", re.IGNORECASE)
+
+
+def is_letter(char: str) -> bool:
+    return char.isascii() and char.isalpha() or char in GREEK
+
+
+class Cursor:
+    def __init__(self, source: Source, scope: Scope) -> None:
+        self.source, self.scope = source, scope
+        self.text = source.text + END
+        self.position = 0
+        self._nesting = 0
+
+    def peek(self) -> str:
+        """Skip spaces and give the next character, or the sign that a keyword stands for."""
+        while (char := self.text[self.position]) == " " or char == GAP:
+            self.position += 1
+        if char in "aontfAONTF" and (keyword := self._keyword()):
+            return KEYWORDS[keyword.lower()]
+        return char
+
+    def _keyword(self) -> str | None:
+        match = _KEYWORD.match(self.text, self.position)
+        if match is None or self.text[self.position - 1].isalpha() or self.scope.declares(match[0]):
+            return None
+        return match[0]
+
+    def take(self, choices: str) -> str | None:
+        """Step over the next sign if it is one of `choices`."""
+        char = self.peek()
+        if char not in choices:
+            return None
+        self.position += len(self._keyword() or char)
+        return char
+
+    def mark(self) -> int:
+        self.peek()
+        return self.position
+
+    def spaces_behind(self) -> str:
+        start = end = self.mark()
+        while start and self.text[start - 1] in (" ", GAP):
+            start -= 1
+        return self.text[start:end]
+
+    def char_behind(self) -> str:
+        """The last character before the next sign that is not a space."""
+        return self.text[self.mark() - len(self.spaces_behind()) - 1]
+
+    def since(self, start: int) -> str:
+        return self.source.quote(start, self.position)
+
+    def close(self, closers: str, opened: int) -> str:
+        closer = self.take(closers)
+        if closer is not None:
+            return closer
+        if self.peek() == END:
+            raise self.error("this bracket is never closed", opened)
+        if self.peek() in _CLOSERS:
+            raise self.error(
+                f"this bracket does not match the opening `{self.source.quote(opened, opened + 1)}`"
+            )
+        raise self.unexpected()
+
+    def next_comma(self, start: int) -> int | None:
+        """The next comma from `start` that is inside no further bracket."""
+        depth = 0
+        for index in range(start, len(self.text)):
+            char = self.text[index]
+            depth += (char in _OPENERS) - (char in _CLOSERS)
+            if depth < 0:
+                break
+            if char == "," and depth == 0:
+                return index
+        return None
+
+    @contextmanager
+    def nested(self) -> Iterator[None]:
+        self._nesting += 1
+        if self._nesting > MAX_NESTING:
+            raise self.error(f"a formula may be nested at most {MAX_NESTING} deep")
+        yield
+        self._nesting -= 1
+
+    @contextmanager
+    def locating(self, position: int) -> Iterator[None]:
+        """Give a place to the errors of code that does not know the text."""
+        try:
+            yield
+        except NotationError as error:
+            raise self.error(error.message, position) from None
+
+    def error(self, message: str, position: int | None = None) -> NotationError:
+        return self.source.error(message, self.position if position is None else position)
+
+    def ambiguous(self, first: str, second: str, position: int) -> NotationError:
+        return self.error(f"ambiguous: write `{first}` or `{second}`", position)
+
+    def is_decimal_comma(self, index: int) -> bool:
+        return self.text[index] == "," and self.text[index - 1].isdigit() and self.text[index + 1].isdigit()
+
+    def decimal_comma(self, index: int) -> NotationError:
+        return self.error(
+            "a decimal comma? Write a decimal point, or a space after the comma of a list", index
+        )
+
+    def unexpected(self) -> NotationError:
+        char = self.peek()
+        if char == END:
+            return self.error("the formula ends too soon" if self.source.text else "the formula is empty")
+        if self.is_decimal_comma(self.position):
+            return self.decimal_comma(self.position)
+        if char == ",":
+            return self.error("unexpected comma; put a list in [ ], and join conditions with `and`")
+        if char == "'":
+            return self.error("a prime may only follow a defined function, as in f'(x)")
+        if char == "∞":
+            return self.error("infinity may only be the end of an interval")
+        shown = self._keyword() or self.source.quote(self.position, self.position + 1) or char
+        return self.error(f"unexpected `{shown}`")

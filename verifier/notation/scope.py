@@ -1,0 +1,35 @@
+"""What the names in a formula stand for."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from .expr import Expr
+
+
+@dataclass(frozen=True)
+class Function:
+    """A defined function. Its parameters are symbols in `body`."""
+
+    parameters: tuple[str, ...]
+    body: Expr
+
+
+@dataclass(frozen=True)
+class Signature:
+    """How a quantity is written: whether it may stand bare, and how many arguments it takes in brackets."""
+
+    bare: bool
+    min_args: int
+    max_args: int
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Keyed by canonical name. The mappings may be lazy: only names that a formula uses are looked up."""
+
+    names: Mapping[str, Expr]
+    functions: Mapping[str, Function] = field(default_factory=dict)
+    quantities: Mapping[str, Signature] = field(default_factory=dict)
+
+    def declares(self, name: str) -> bool:
+        return name in self.names or name in self.functions

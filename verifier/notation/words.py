@@ -1,0 +1,120 @@
+"""Split a run of letters such as `a_1dm` into the names that it multiplies."""
+
+import re
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from .alphabet import ACCENTS, CONSTANTS, FUNCTIONS, GREEK_WORDS
+from .errors import NotationError
+from .limits import MAX_NAME_LENGTH
+from .names import read_name
+from .scope import Scope
+
+_UNSUPPORTED = ("asin", "acos", "atan", "sinh", "cosh", "tanh", "cot", "sec", "csc", "arg")
+# `re^x` and `im` are everyday products, so those two are functions only before a bracket.
+SHORT_FUNCTIONS = ("re", "im", "Re", "Im")
+_RESERVED = {*GREEK_WORDS, *FUNCTIONS, *_UNSUPPORTED} - {*SHORT_FUNCTIONS}
+_RESERVED_INSIDE = re.compile(
+    "|".join(sorted(word for word in _RESERVED if len(word) > 3)) + "|sin|cos|tan|exp|log"
+)
+
+Split = tuple["Piece", ...]
+
+
+class Piece(NamedTuple):
+    start: int
+    end: int
+    name: str
+
+
+def split_word(word: str, following: str, scope: Scope) -> Split:
+    """The only reading of `word`, which stands before the character `following`."""
+    if len(word) > MAX_NAME_LENGTH:
+        raise NotationError(f"more than {MAX_NAME_LENGTH} characters are written as one word")
+    name = read_name(word)
+    whole = (Piece(0, len(word), name or word),)
+    if name is not None and (scope.declares(name) or name in scope.quantities):
+        return whole
+    if name in CONSTANTS or name in FUNCTIONS and (name not in SHORT_FUNCTIONS or following == "("):
+        surely_a_call = following == "(" and name in FUNCTIONS and name not in SHORT_FUNCTIONS
+        if not surely_a_call and is_product_of_letters(word, scope):
+            raise NotationError(f"`{word}` is ambiguous: write `\\{word}` or `{'*'.join(word)}`")
+        return whole
+    splits = _splits(word, following, scope)
+    sound = [split for split in splits if not _broken_word(word, split)]
+    if len(sound) == 1:
+        return sound[0]
+    if sound:
+        raise NotationError(f"`{word}` is ambiguous: write `{_product(sound[0])}` or `{_product(sound[1])}`")
+    if splits:
+        raise NotationError(
+            f"unknown name `{_broken_word(word, splits[0])}`; for the product write `{_product(splits[0])}`"
+        )
+    raise _unknown(word, scope)
+
+
+def is_product_of_letters(word: str, scope: Scope) -> bool:
+    return len(word) > 1 and all(letter in scope.names for letter in word)
+
+
+def _product(split: Split) -> str:
+    return " * ".join(piece.name for piece in split)
+
+
+def _splits(word: str, following: str, scope: Scope) -> list[Split]:
+    """Some readings: at most a few, which is enough to tell one from many."""
+    reaching: dict[int, list[Split]] = {0: [()]}
+    ends = [end for end in range(1, len(word)) if word[end].isalpha()] + [len(word)]
+    for start in (0, *ends[:-1]):
+        if start not in reaching:
+            continue
+        for end in ends:
+            name = read_name(word[start:end]) if end > start else None
+            if name is not None and _may_be_factor(Piece(start, end, name), word, following, scope):
+                found = reaching.setdefault(end, [])
+                found += [(*split, Piece(start, end, name)) for split in reaching[start]]
+                del found[8:]
+    return reaching.get(len(word), [])
+
+
+def _may_be_factor(piece: Piece, word: str, following: str, scope: Scope) -> bool:
+    name, last = piece.name, piece.end == len(word)
+    if name in scope.names:
+        return True
+    if name in scope.functions or name in FUNCTIONS and name not in SHORT_FUNCTIONS:
+        return last and following in ("(", "'")
+    # Constants only where papers put them (`xe^y`, `ib`, `bi`), or every slip of the pen would be a product.
+    if name == "e":
+        return last and following == "^"
+    return name == "i" and (piece.start == 0 or last) and word != "ii"
+
+
+def _broken_word(word: str, split: Split) -> str | None:
+    """A Greek word or function name that this reading would take apart."""
+    runs = [run for run in re.finditer(r"(?<![A-Za-z_])[A-Za-z]+", word) if run[0] in _RESERVED]
+    for run in (*runs, *_RESERVED_INSIDE.finditer(word)):
+        if any(run.start() < piece.start < run.end() for piece in split):
+            return run[0]
+    return None
+
+
+def _unknown(word: str, scope: Scope) -> NotationError:
+    name = read_name(word) or word
+    message = f"unknown name `{name}`"
+    if (numbered := re.fullmatch(r"(\D+)([0-9]+)", word)) and (stem := read_name(numbered[1])) in scope.names:
+        return NotationError(
+            f"{message}; write `{stem}^{numbered[2]}` or `{numbered[2]}*{stem}`, or declare it"
+        )
+    if any(mark in word for mark in ACCENTS):
+        return NotationError(f"{message}; an accent is part of a name, and a complex conjugate is conj(...)")
+    known = [*scope.names, *scope.functions, *scope.quantities, *FUNCTIONS]
+    near = [other for other in known if other.lower() == name.lower()] or get_close_matches(
+        name, known, 1, 0.7
+    )
+    near = near or [other for other in known if other == re.split("[_^]", name)[0]]
+    if near:
+        return NotationError(f"{message}; did you mean `{near[0]}`?")
+    strangers = [letter for letter in word if letter not in scope.names]
+    if word.isalpha() and len(word) > 1 and len(strangers) == 1:
+        message += f"; as a product it needs `{strangers[0]}`, which is not declared"
+    return NotationError(message)
