@@ -8,13 +8,6 @@ from typing import Any
 VERDICTS = ("proved", "supported", "refuted", "vacuous", "undecided", "unreadable")
 
 
-@dataclass(frozen=True)
-class Options:
-    seed: int = 0
-    budget: float = 60.0  # seconds for one claim
-    figures: bool = False  # also gather the data that the report draws
-
-
 @dataclass
 class Finding:
     """A verdict and its evidence. Formulas are in the plain notation unless the name says LaTeX."""

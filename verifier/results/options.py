@@ -1,0 +1,28 @@
+"""The settings of a run, and how the command line and pytest read them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+_LONGEST_BUDGET = 1_000_000  # timers overflow not far above, on Windows
+
+
+@dataclass(frozen=True)
+class Options:
+    seed: int = 0
+    budget: float = 60.0  # seconds for one claim
+    figures: bool = False  # also gather the data that the report draws
+
+
+def parse_seed(text: str) -> int:
+    seed = int(text)
+    if seed < 0:
+        raise ValueError("a seed is a whole number, 0 or more")
+    return seed
+
+
+def parse_budget(text: str) -> float:
+    seconds = float(text)
+    if not 0 < seconds <= _LONGEST_BUDGET:
+        raise ValueError(f"a budget is more than 0 and at most {_LONGEST_BUDGET} seconds")
+    return seconds

@@ -1,0 +1,97 @@
+"""What a claim says, in words."""
+
+from __future__ import annotations
+
+from verifier.claimfile.claims import (
+    Basis,
+    Bifurcation,
+    Body,
+    Coverage,
+    CriticalValue,
+    FixedPoint,
+    FixedPoints,
+    Simulation,
+    Stability,
+)
+from verifier.notation import to_text
+
+_COUNTS = {
+    "=": "exactly",
+    "!=": "not exactly",
+    "<": "fewer than",
+    "<=": "at most",
+    ">": "more than",
+    ">=": "at least",
+}
+_BIFURCATIONS = {"none": "no bifurcation", "neimark-sacker": "Neimark-Sacker bifurcation"}
+
+
+def claimed_in_words(body: Body) -> str:
+    """A short phrase; empty for the kinds that a formula states.
+
+    >>> claimed_in_words(Bifurcation("flip", criticality="subcritical", side="below"))
+    'subcritical flip bifurcation; the new orbit exists below the critical value'
+    """
+    match body:
+        case FixedPoint():
+            return _join(" ", body.sign, "fixed point")
+        case FixedPoints():
+            return _fixed_points(body)
+        case Stability():
+            multipliers = ", ".join(body.multipliers)
+            return _join("; ", " ".join(body.types), multipliers and f"multipliers: {multipliers}")
+        case Coverage():
+            return "the rows leave no case out"
+        case CriticalValue(multiplier="complex"):
+            return "a complex pair of multipliers on the unit circle"
+        case CriticalValue():
+            return f"a multiplier {body.multiplier}"
+        case Basis():
+            return "the basis brings the Jacobian to real Jordan form"
+        case Bifurcation():
+            return _bifurcation(body)
+        case Simulation():
+            return _simulation(body)
+    return ""
+
+
+def _fixed_points(body: FixedPoints) -> str:
+    phrases = []
+    if body.are is not None:
+        names = ", ".join(point.name for point in body.are)
+        phrases.append(
+            f"the {body.among} fixed points are {names}" if names else f"no {body.among} fixed point"
+        )
+    if body.count is not None:
+        relation, count = body.count
+        phrases.append(f"{_COUNTS[relation]} {count} {body.among} fixed point{'' if count == 1 else 's'}")
+    return "; ".join(phrases)
+
+
+def _bifurcation(body: Bifurcation) -> str:
+    noun = "resonance" if ":" in body.type else "bifurcation"
+    return _join(
+        "; ",
+        _join(" ", body.criticality, _BIFURCATIONS.get(body.type, f"{body.type} {noun}")),
+        body.side and f"the new orbit exists {body.side} the critical value",
+        body.orbit and f"the new orbit is {body.orbit}",
+        None
+        if body.checks is None
+        else "only these conditions: " + ", ".join(body.checks or ["multipliers"]),
+    )
+
+
+def _simulation(body: Simulation) -> str:
+    return _join(
+        "; ",
+        body.shows and body.shows.replace("-", " "),
+        f"period {body.period}" if body.period else None,
+        body.attracts_from and f"approached from {body.attracts_from}",
+        *(f"{name} dies out" for name in body.extinct),
+        *(f"{name} survives" for name in body.survive),
+        *(f"{name} approaches {', '.join(map(to_text, values))}" for name, values in body.approaches),
+    )
+
+
+def _join(separator: str, *parts: str | None) -> str:
+    return separator.join(filter(None, parts))

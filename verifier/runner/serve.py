@@ -1,0 +1,87 @@
+"""The program of a worker process: `python -m verifier.runner.serve CHECK MEMORY`."""
+
+from __future__ import annotations
+
+import faulthandler
+import os
+import pickle
+import pkgutil
+import sys
+import threading
+import traceback
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from queue import SimpleQueue
+from typing import BinaryIO
+
+from verifier.claimfile.claims import Claim, Formula
+from verifier.results import Finding, Options
+from verifier.runner.limits import confine, peak_memory
+from verifier.runner.protocol import Reply, Request, fault, out_of_memory
+
+Check = Callable[[Claim, Options, Sequence[Claim]], Finding]
+
+# Libraries keep caches of their own, so a process that has grown this much is replaced.
+_GROWTH_BYTES = 600 << 20
+_GRACE_SECONDS = 10
+
+
+def serve(check_name: str, memory: int) -> None:
+    incoming, outgoing = _take_pipes()
+    confine(memory)
+    requests: SimpleQueue[Request] = SimpleQueue()
+    threading.Thread(target=_listen, args=(incoming, requests), daemon=True).start()
+    check: Check = pkgutil.resolve_name(check_name)
+    retire_above = peak_memory() + _GROWTH_BYTES
+    files: dict[str, tuple[Claim, ...]] = {}
+    reply = Reply(None)
+    while True:
+        outgoing.write(pickle.dumps(reply))
+        outgoing.flush()
+        request = requests.get()
+        if request.forget is not None:
+            del files[request.forget]
+        if request.claims is not None:
+            files[request.file] = request.claims
+        # The parent enforces the budget. Should it be gone, this watchdog needs no interpreter lock.
+        faulthandler.dump_traceback_later(request.options.budget + _GRACE_SECONDS, exit=True)
+        reply = _answer(check, request, files[request.file], retire_above)
+        faulthandler.cancel_dump_traceback_later()
+
+
+def _answer(check: Check, request: Request, claims: Sequence[Claim], retire_above: int) -> Reply:
+    position = next(index for index, claim in enumerate(claims) if claim.id == request.id)
+    earlier = tuple(claim for claim in claims[:position] if isinstance(claim.body, Formula))
+    try:
+        finding = check(claims[position], request.options, earlier)
+    except MemoryError:
+        return Reply(out_of_memory(), retire=True)
+    except Exception as error:
+        frame = traceback.extract_tb(error.__traceback__)[-1]
+        source = "/".join(Path(frame.filename).parts[-2:])
+        finding = fault(f"Internal error at {source}:{frame.lineno}: {type(error).__name__}: {error}")
+    return Reply(finding, retire=peak_memory() > retire_above)
+
+
+def _take_pipes() -> tuple[BinaryIO, BinaryIO]:
+    """Move the pipes off standard input and output, where a library or a child could disturb them."""
+    incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    os.dup2(2, 1)
+    return incoming, outgoing
+
+
+def _listen(incoming: BinaryIO, requests: SimpleQueue[Request]) -> None:
+    """Read on while a claim is checked, so that the process ends as soon as the parent's pipe closes."""
+    try:
+        while True:
+            requests.put(pickle.load(incoming))
+    except Exception:
+        traceback.print_exc()
+    finally:
+        os._exit(1)
+
+
+if __name__ == "__main__":
+    serve(sys.argv[1], int(sys.argv[2]))
