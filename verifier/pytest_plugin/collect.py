@@ -1,0 +1,67 @@
+"""Claim files as pytest collectors."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import pytest
+
+from verifier.claimfile import Loaded, is_claim_file, load
+from verifier.pytest_plugin.checker import Checker
+from verifier.pytest_plugin.items import BadInput, ClaimItem, Reporter
+from verifier.runner import claims_by_setting
+
+_CHECKER = pytest.StashKey[Checker]()
+_LOADED = pytest.StashKey[dict[tuple[Path, ...], Loaded]]()
+
+
+def claim_file(path: Path, parent: pytest.Collector) -> ClaimFile | None:
+    if not is_claim_file(path):
+        return None
+    config = parent.config
+    if _CHECKER not in config.stash:
+        config.stash[_CHECKER] = Checker(config)
+        config.stash[_LOADED] = {}
+        config.pluginmanager.register(Reporter())
+    return ClaimFile.from_parent(parent, path=path)
+
+
+class ClaimFile(pytest.File):
+    def collect(self) -> Iterator[pytest.Item]:
+        checker = self.config.stash[_CHECKER]
+        paths = self._read_together()
+        cache = self.config.stash[_LOADED]
+        is_first = paths not in cache
+        if is_first:
+            cache[paths] = load(paths)
+        file = self._as_typed(self.path)
+
+        # An error in paper.yaml shows once, under the first file that needs it.
+        errors = [
+            error
+            for error in cache[paths].errors
+            if Path(error.file) == file or (is_first and Path(error.file) not in paths)
+        ]
+        for number, error in enumerate(errors, 1):
+            yield BadInput.from_parent(self, name=f"bad-input-{number}", error=error, checker=checker)
+        for paper in cache[paths].papers:
+            own = {name for name in {claim.file for claim in paper.claims} if Path(name) == file}
+            siblings = [claim for claim in paper.claims if claim.file in own]
+            for group in claims_by_setting(siblings):
+                for claim in group:
+                    yield ClaimItem.from_parent(
+                        self, name=claim.id, claim=claim, siblings=siblings, paper=paper, checker=checker
+                    )
+
+    def _read_together(self) -> tuple[Path, ...]:
+        """The files of this folder that pytest was asked for: an id may be repeated across them."""
+        folder = self.path.parent
+        asked = self.session.isinitpath
+        whole = any(map(asked, self.path.parents))
+        paths = {path for path in folder.iterdir() if is_claim_file(path) and (whole or asked(path))}
+        return tuple(map(self._as_typed, sorted(paths | {self.path})))
+
+    def _as_typed(self, path: Path) -> Path:
+        start = self.config.invocation_params.dir
+        return path.relative_to(start) if path.is_relative_to(start) else path
