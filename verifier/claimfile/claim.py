@@ -1,0 +1,123 @@
+"""One draft to one claim."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from verifier.claimfile.bodies import BodyReader
+from verifier.claimfile.claims import Claim, Formula, Setting, Simulation, Statement, Unreadable
+from verifier.claimfile.drafts import Draft
+from verifier.claimfile.errors import Faults
+from verifier.claimfile.formulas import summary
+from verifier.claimfile.model import Head
+from verifier.claimfile.settings import formulas_for, read_setting
+from verifier.claimfile.vocabulary import PROSE_KEYS, STEP_KINDS
+from verifier.notation.expr import Expr, symbol
+
+
+def read_claim(draft: Draft, kind: str, identifier: str, paper: str, head: Head) -> Claim:
+    faults = Faults(draft.errors)
+    parts = _annotations(draft, kind, faults)
+    if "unreadable" in draft.fields:
+        with faults:
+            reason = draft.fields["unreadable"].prose()
+            if not reason:
+                raise draft.fields["unreadable"].error("'unreadable' needs the reason")
+            parts |= {"setting": Setting(head.model), "body": Unreadable(kind, reason)}
+    elif not draft.errors:
+        with faults:
+            parts |= _mathematics(draft, kind, head)
+    faults.stop_if_any()
+    claim = Claim(paper, identifier, draft.node.file, draft.node.line, **parts)
+    return claim if isinstance(claim.body, Unreadable) else _settled(claim, draft)
+
+
+def _annotations(draft: Draft, kind: str, faults: Faults) -> dict[str, Any]:
+    parts: dict[str, Any] = {}
+    for key in PROSE_KEYS:
+        with faults:
+            parts[key] = draft.fields[key].prose() if key in draft.fields else ""
+    with faults:
+        expect = draft.word("expect")
+        if "unreadable" in draft.own and "expect" not in draft.own:
+            expect = None
+        parts["expect"] = expect or ("unreadable" if "unreadable" in draft.fields else "holds")
+    with faults:
+        parts["role"] = draft.word("role") or ("step" if kind in STEP_KINDS else "result")
+    with faults:
+        parts["hedged"] = draft.word("hedged") in ("yes", "true")
+    with faults:
+        parts["for_some"] = draft.word("for") == "some"
+    return parts
+
+
+def _mathematics(draft: Draft, kind: str, head: Head) -> dict[str, Any]:
+    formulas, fields, faults = formulas_for(draft, head), draft.fields, Faults()
+    reader = BodyReader(draft, head, formulas)
+    parts: dict[str, Any] = {}
+    with faults:
+        if kind in ("bifurcation", "critical-value") and not formulas.context.varied:
+            raise fields["vary"].error("'vary' needs a parameter and its critical value, as in {a: 3}")
+        parts["setting"] = read_setting(draft, head, formulas)
+    with faults:
+        parts["body"] = reader.read(kind)
+    with faults:
+        parts["basis"] = formulas.matrix(fields["basis"]) if "basis" in fields else None
+    with faults:
+        parts["start"] = formulas.state(fields["start"], "'start'") if "start" in fields else None
+    with faults:
+        parts["iff"] = reader.condition("iff") if "iff" in fields else None
+    faults.stop_if_any()
+    return parts
+
+
+def _settled(claim: Claim, draft: Draft) -> Claim:
+    """The checks and consequences that involve several keys."""
+    setting, body = claim.setting, claim.body
+    if isinstance(body, Simulation) and body.sweep:
+        swept = body.sweep[0]
+        setting = replace(
+            setting,
+            set=tuple(entry for entry in setting.set if entry[0] != swept),
+            vary=tuple(entry for entry in setting.vary if entry[0] != swept),
+        )
+    facts = [summary(expr) for expr in _expressions(claim)]
+    # A coefficient that was printed with `symbols` brings them along.
+    used = frozenset().union(*(fact.symbols for fact in facts))
+    if brought := sorted(used - draft.names.reserved.keys() - set(setting.symbols)):
+        setting = replace(setting, symbols=(*setting.symbols, *brought))
+    claim = replace(claim, setting=setting)
+    if isinstance(body, Simulation) or any("lyapunov_exponent" in fact.quantities for fact in facts):
+        _require_values(claim, draft)
+    return claim
+
+
+def _expressions(claim: Claim) -> list[Expr]:
+    setting, body = claim.setting, claim.body
+    found = [*setting.when, *(value for _, value in setting.set + setting.vary), claim.iff, claim.basis]
+    if isinstance(body, Formula):
+        found += [body.quantity, body.printed, body.corrected]
+    elif isinstance(body, Statement):
+        found.append(body.holds)
+    return [expr for expr in found if expr is not None]
+
+
+def _require_values(claim: Claim, draft: Draft) -> None:
+    """An orbit is a list of numbers, so nothing that it depends on may be left free."""
+    setting, model = claim.setting, claim.setting.model
+    values = {name: [value] for name, value in setting.set + setting.vary if value != symbol(name)}
+    if isinstance(claim.body, Simulation) and claim.body.sweep:
+        name, low, high = claim.body.sweep
+        values[name] = [low, high]
+    if setting.point:
+        values |= {name: [value] for name, value in zip(model.variables, setting.point.at, strict=True)}
+    needed = {name for image in model.map for name in summary(image).symbols} - set(model.variables)
+    needed |= {name for value in claim.start or () for name in summary(value).symbols}
+    pending = list(needed)
+    while pending:
+        for value in values.get(pending.pop(), ()):
+            pending += summary(value).symbols - needed
+            needed |= summary(value).symbols
+    if free := sorted(needed - values.keys()):
+        raise draft.node.error(f"an orbit needs a value for {', '.join(free)}; give it in 'set'")
