@@ -4,12 +4,14 @@ import subprocess
 import sys
 import time
 from dataclasses import replace
+from functools import reduce
 from pathlib import Path
 
 import pytest
 
 from verifier.claimfile.claims import Citation, Claim, Formula, Model, Paper, Setting, Statement
 from verifier.notation.expr import ONE, TRUE, compare, number, symbol
+from verifier.notation.limits import MAX_DEPTH
 from verifier.results import Options
 from verifier.runner import check_papers
 
@@ -104,6 +106,11 @@ def test_earlier_holds_the_formulas_before_it_in_its_file_even_if_not_selected()
 def test_files_that_a_worker_has_dropped_are_sent_again():
     claims = [claim(f"{n}.{region}", region=region, file=str(n)) for n in range(40) for region in range(2)]
     assert [result.verdict for result in check(*claims)] == ["proved"] * 80
+
+
+def test_the_deepest_formula_allowed_reaches_a_worker():
+    deep = reduce(lambda inner, _: -inner, range(MAX_DEPTH), ONE)
+    assert check(claim("a", body=Formula(deep, ONE)))[0].verdict == "proved"
 
 
 def test_nothing_selected_gives_an_empty_run():

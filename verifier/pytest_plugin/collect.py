@@ -17,7 +17,7 @@ _LOADED = pytest.StashKey[dict[tuple[Path, ...], Loaded]]()
 
 
 def claim_file(path: Path, parent: pytest.Collector) -> ClaimFile | None:
-    if not is_claim_file(path):
+    if not _is_visible_claim_file(path):
         return None
     config = parent.config
     if _CHECKER not in config.stash:
@@ -25,6 +25,11 @@ def claim_file(path: Path, parent: pytest.Collector) -> ClaimFile | None:
         config.stash[_LOADED] = {}
         config.pluginmanager.register(Reporter())
     return ClaimFile.from_parent(parent, path=path)
+
+
+def _is_visible_claim_file(path: Path) -> bool:
+    """Editors and archivers leave hidden files that end like claim files."""
+    return is_claim_file(path) and not path.name.startswith(".")
 
 
 class ClaimFile(pytest.File):
@@ -59,7 +64,7 @@ class ClaimFile(pytest.File):
         folder = self.path.parent
         asked = self.session.isinitpath
         whole = any(map(asked, self.path.parents))
-        paths = {path for path in folder.iterdir() if is_claim_file(path) and (whole or asked(path))}
+        paths = {path for path in folder.iterdir() if _is_visible_claim_file(path) and (whole or asked(path))}
         return tuple(map(self._as_typed, sorted(paths | {self.path})))
 
     def _as_typed(self, path: Path) -> Path:

@@ -58,8 +58,6 @@ class Worker:
                 finding = out_of_memory()
             else:
                 finding = fault(f"The worker process crashed {_cause(death)}")
-        except RecursionError:
-            finding = fault("The formulas of this file are nested too deeply to pass to a worker process.")
         finally:
             seconds = time.perf_counter() - started
             if retire:

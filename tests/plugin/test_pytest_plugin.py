@@ -1,0 +1,116 @@
+import json
+import os
+
+import pytest
+
+SCRIPTED = "from verifier.runner import worker\nworker.CHECK = 'scripted_check:check'\n"
+EVERY_OUTCOME = (
+    "id: proof",
+    "id: trials, says: supported",
+    "id: empty, says: vacuous, expect: vacuous",
+    "id: open, says: undecided, expect: undecided",
+    "id: erratum, says: refuted, expect: refuted",
+    "id: new/part, says: refuted",
+    "id: mended, expect: refuted",
+    "id: crash, says: crash, expect: refuted",
+    "id: typo, colour: red",
+)
+
+
+@pytest.fixture
+def run(pytester, scripted, monkeypatch):
+    """Runs pytest in a process of its own, where the entry point alone brings the plugin in."""
+    monkeypatch.setenv("PYTHONPATH", str(scripted), prepend=os.pathsep)
+    monkeypatch.setenv("COLUMNS", "200")
+    pytester.makeconftest(SCRIPTED)
+    return lambda *args: pytester.runpytest_subprocess("-p", "no:hypothesispytest", *args)
+
+
+def test_every_outcome_shows_as_what_it_is(run, pytester, write_claims):
+    write_claims(pytester.path / "p.claims.yaml", *EVERY_OUTCOME)
+    for name in ("other.yaml", "._p.claims.yaml"):
+        (pytester.path / name).write_text("not: [claims")
+    result = run("-v", "-rs")
+    result.assert_outcomes(passed=3, skipped=1, xfailed=1, failed=4)
+    result.stdout.fnmatch_lines(
+        [
+            "p.claims.yaml::bad-input-1 FAILED*",
+            "p.claims.yaml::proof PASSED (proved)*",
+            "p.claims.yaml::trials PASSED (supported)*",
+            "p.claims.yaml::empty PASSED (vacuous)*",
+            "p.claims.yaml::open SKIPPED (undecided: *",
+            "p.claims.yaml::erratum XFAIL (refuted: at r = 7/2*",
+            "p.claims.yaml:12: *colour*",
+            "p.claims.yaml:9: new/part: refuted, expected to hold",
+            "    witness:  r = 7/2",
+            "p.claims.yaml:10: mended: proved, expected refuted",
+            "p.claims.yaml:11: crash: undecided, through a fault in the verifier",
+            "SKIPPED [[]1] p.claims.yaml:7: undecided*",
+        ]
+    )
+    result.stdout.no_fnmatch_line("*.py:*")
+
+
+def test_selection_and_options(run, pytester, write_claims):
+    write_claims(pytester.path / "p.claims.yaml", *EVERY_OUTCOME)
+    ids = [f"p.claims.yaml::{id}" for id in ("new/part", "proof", "trials")]
+    result = run(*ids, "-k", "not trials", "--verifier-seed=5", "--verifier-budget=90")
+    result.assert_outcomes(passed=1, failed=1, deselected=1)
+    result.stdout.fnmatch_lines(["*seed 5, budget 90"])
+
+
+def test_errors_that_span_a_papers_files_show_once(run, pytester):
+    model = "format: 1\nmodel: {variables: [x], parameters: [r], map: {x: r x}}\n"
+    claims = "claims:\n  - {id: same, kind: statement, holds: r = r}\n"
+    for name, paper in {"a": model, "b": "model: ["}.items():
+        folder = pytester.mkdir(name)
+        for file, text in {"paper.yaml": paper, "1.claims.yaml": claims, "2.claims.yaml": claims}.items():
+            (folder / file).write_text(text)
+    result = run()
+    result.assert_outcomes(passed=1, failed=2)
+    result.stdout.fnmatch_lines(["a?2.claims.yaml:2: *same*", "b?paper.yaml:*"])
+
+
+def test_xdist_keeps_settings_together_spreads_other_tests_and_gathers_json(run, pytester, write_claims):
+    for name in "ab":
+        write_claims(
+            pytester.path / f"{name}.claims.yaml", *(f"id: c{n}, when: r > {n % 4}" for n in range(20))
+        )
+    pytester.makepyfile(
+        test_plain="import pytest\n@pytest.mark.parametrize('n', range(60))\ndef test_plain(n): assert n >= 0"
+    )
+    result = run("-n", "2", "-v", "--verifier-json=out.json")
+    result.assert_outcomes(passed=100)
+    assert {line[:5] for line in result.outlines if "PASSED" in line and "test_plain" in line} == {
+        "[gw0]",
+        "[gw1]",
+    }
+    result.stdout.fnmatch_lines(["*PASSED (proved) a.claims.yaml::c0 "])
+
+    data = json.loads((pytester.path / "out.json").read_text())
+    entries = data["results"]
+    assert [(entry["paper"], entry["id"]) for entry in entries] == [
+        (p, f"c{n}") for p in "ab" for n in range(20)
+    ]
+    assert [paper["model"]["variables"][0]["text"] for paper in data["papers"]] == ["x", "x"]
+    assert len({entry["values"]["pid"] for entry in entries}) == 2
+    for region in range(4):
+        values = [entry["values"] for entry in entries[region::4]]
+        assert len({value["pid"] for value in values}) == 1
+        assert [int(value["call"]) - int(values[0]["call"]) for value in values] == list(range(10))
+
+
+def test_an_unwritable_json_path_is_a_usage_error(run):
+    result = run("--verifier-json=absent/out.json")
+    assert result.ret == pytest.ExitCode.USAGE_ERROR
+    result.stderr.fnmatch_lines(["*out.json:1: cannot write*"])
+
+
+def test_nothing_more_is_imported_without_a_claim_file(run, pytester):
+    pytester.makeconftest("")
+    pytester.makepyfile(
+        "import sys\ndef test_light():\n"
+        "    ours = [name for name in sys.modules if name.startswith('verifier.')]\n"
+        "    assert ours == ['verifier.pytest_plugin']"
+    )
+    run().assert_outcomes(passed=1)
