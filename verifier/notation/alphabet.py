@@ -27,7 +27,10 @@ GAP = "\t"  # a line break or wide space, which may be meant to separate two for
 FUNCTIONS = {
     **{name: name for name in ("sqrt", "exp", "ln", "abs", "sign", "min", "max", "sin", "cos", "tan")},
     **{name: name for name in ("re", "im", "conj", "inverse", "transpose", "entry", "diff", "subs", "root")},
-    **{"log": "ln", "sgn": "sign", "Re": "re", "Im": "im"},
+    "log": "ln",
+    "sgn": "sign",
+    "Re": "re",
+    "Im": "im",
 }
 CONSTANTS = ("e", "pi", "i")
 KEYWORDS = {"and": "∧", "or": "∨", "not": "¬", "true": "⊤", "false": "⊥"}

@@ -64,7 +64,7 @@ class ArithmeticParser(Cursor, ABC):
         terms: list[Expr] = []
         while not terms or self.peek() in "+-±∓":
             start, minuses = self.mark(), self._minus_signs()
-            signed = self.position > start
+            signed, start = self.position > start, self.mark()
             term = self._product()
             if signed or self.peek() in "+-±∓":
                 self.operand(term, start)
@@ -120,7 +120,7 @@ class ArithmeticParser(Cursor, ABC):
             raise self.error("two numbers side by side; write `*` between them, or join them")
         factor = self.power()
         # This is how a PDF gives (a + b)².
-        if behind in ")]" and not spaces and factor.op == "number" and not self.starts_factor():
+        if behind in ")]*" and not spaces and factor.op == "number" and not self.starts_factor():
             raise self.ambiguous(f"(...)^{factor.label}", f"(...)*{factor.label}", start)
         return factor
 
@@ -190,8 +190,9 @@ class ArithmeticParser(Cursor, ABC):
         continued = is_letter(self.text[match.end()]) or self.text[match.end()] in "(^"
         if declared and continued:
             return 0
-        if declared or continued:
-            mantissa = self.since(start)
+        mantissa = self.since(start)
+        # Nobody writes 0.2 as 2e-1, and LaTeX has no such numbers: there e is likely the constant.
+        if declared or continued or self._is_latex or exponent in ("-1", "+1") and mantissa in "23456789":
             raise self.ambiguous(f"{mantissa}*10^({exponent})", f"{mantissa}*{match[0]}", start)
         self.position = match.end()
         return int(exponent) if len(exponent) < 9 else MAX_DIGITS

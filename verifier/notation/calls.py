@@ -40,6 +40,7 @@ class CallParser(ArithmeticParser):
             return self._defined_function(name, start)
         if name in self.scope.names:
             self._refuse_bare_star(name, start)
+            self._refuse_arguments(name, start)
             return self.scope.names[name]
         if name in self.scope.quantities:
             return self._quantity(name)
@@ -62,9 +63,16 @@ class CallParser(ArithmeticParser):
 
     def _refuse_bare_star(self, name: str, start: int) -> None:
         """`x* - 1` must not pass for x times -1 where x^* is a name."""
-        if self.text[self.position] == "*" and (starred := with_stars(name, 1)) in self.scope.names:
-            if "^" in name or _STAR_WITHOUT_FACTOR.match(self.text, self.position):
-                raise self.ambiguous(starred, f"{name} * (...)", start)
+        if self.text[self.position] != "*" or (starred := with_stars(name, 1)) not in self.scope.names:
+            return
+        if "^" in name or _STAR_WITHOUT_FACTOR.match(self.text, self.position):
+            raise self.ambiguous(starred, f"{name} * (...)", start)
+
+    def _refuse_arguments(self, name: str, start: int) -> None:
+        """`h(u, v)` must not pass for h times a vector."""
+        comma = self.next_comma(self.position + 1) if self.text[self.position] == "(" else None
+        if comma is not None and not self.is_decimal_comma(comma):
+            raise self.error(f"`{name}` is not a function; to multiply a vector, write `{name}*[...]`", start)
 
     def _command(self, command: str, start: int) -> Expr:
         if command in CONSTANTS:
@@ -124,7 +132,10 @@ class CallParser(ArithmeticParser):
                 return self._function(name, start) ** exponent
         if self.peek() not in BRACKETS and name not in _ARITY:
             return call(name, self._bare_argument(name))
+        braced = self.peek() == "{" and self.source.quote(self.position, self.position + 1) == "{"
         arguments = self._arguments(name, *_ARITY.get(name, (1, 1)))
+        if braced and self.peek() == "^":  # TeX does not show these braces
+            raise self.ambiguous(f"{name}(...)^n", f"{name}((...)^n)", start)
         if name in ("diff", "subs"):
             with self.locating(start):
                 return named(name, self._carry_out(name, *arguments), *arguments)

@@ -134,6 +134,11 @@ def unwrap(expr: Expr) -> Expr:
     return expr
 
 
+def conjuncts(condition: Expr) -> list[Expr]:
+    condition = unwrap(condition)
+    return [part for arg in condition.args for part in conjuncts(arg)] if condition.op == "and" else [condition]
+
+
 def nodes(*roots: Expr) -> Iterator[Expr]:
     """Every distinct node once, definitions included."""
     seen: set[Expr] = set()

@@ -21,8 +21,8 @@ _SPELLED_OUT = str.maketrans({**GREEK, **ACCENTS, " ": "", "\\": "", "{": "", "}
 
 
 def canonical_name(text: str) -> str:
-    """The one spelling of a name: `beta` for `\\beta`, `a_1` for `a1`, `xbar` for `\\bar{x}`, `x^*` for `x*`."""
-    source = Source(re.sub(r"(?<![\^_\\*])\^?(\*+)\s*$", r"^{\1}", text))
+    """The one spelling of a name: `beta` for `β`, `a_1` for `a1`, `xbar` for `x̄`, `x^*` for `x*`."""
+    source = Source(re.sub(r"(?<![\^_\\*])\^?(\*+)\s*$", r"^{\1}", text.replace("∗", "*")))
     word = source.text.strip()
     name = read_name(word) if len(word) <= MAX_NAME_LENGTH else None
     if name is None:

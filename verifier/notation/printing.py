@@ -192,7 +192,7 @@ class _TextPrinter(_Printer):
     def product(self, factors: list[Expr]) -> str:
         text = self.write(factors[0], _Binding.PRODUCT)
         for factor in factors[1:]:
-            text += (" * " if text.endswith("*") else "*") + self.write(factor, _Binding.POWER)
+            text += (" * " if text.endswith(("*", "*}")) else "*") + self.write(factor, _Binding.POWER)
         return text
 
     def quotient(self, top: Expr, bottom: Expr) -> tuple[str, _Binding]:
@@ -232,7 +232,8 @@ class _LatexPrinter(_Printer):
             return rf"\left|{self.write(args[0])}\right|"
         if name in ("exp", "ln", "min", "max", "sin", "cos", "tan"):
             return self.applied(f"\\{name}", args)
-        return super().call(name.title() if name in ("re", "im") else name, args)
+        shown = name.title() if name in ("re", "im") else escape(name)
+        return self.applied(rf"\operatorname{{{shown}}}", args)
 
     def product(self, factors: list[Expr]) -> str:
         text = self.write(factors[0], _Binding.PRODUCT)

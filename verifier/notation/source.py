@@ -25,6 +25,9 @@ _SPELLED = re.compile(
     """,
     re.VERBOSE | re.DOTALL | re.ASCII,
 )
+# Double quotes turn the start of \frac, \beta or \tau into a control character and leave letters behind.
+_YAML_ESCAPE = re.compile(r"[\a\b\f\v\x1b]|\r(?=ho|ight)|\t(?=an\b|au|heta|imes|frac|ext|ilde)|\n(?=eq\b)")
+_EQUATION_NUMBER = re.compile(r"\t *\(\d+(?:\.\d+)*[a-z]?\)$")
 _SCRIPT = r"(?:\{[^{}]*\}|[^\s{}])"
 _ACCENTED = re.compile(
     rf"\\({'|'.join(ACCENT_COMMANDS)}) +(?:({_LETTER})|\{{ *({_LETTER})((?:[_^]{_SCRIPT}){{0,2}}) *\}})"
@@ -50,6 +53,8 @@ class Source:
         self.given = self.text = given
         self._origins: Sequence[int] = range(len(given) + 1)
         self._environments: list[str] = []
+        if escape := _YAML_ESCAPE.search(given):
+            raise self.error("a control character; in YAML, put LaTeX in single quotes", escape.start())
         self._replace(_SPELLED, self._respell)
         if self._environments:
             raise self.error(f"\\begin{{{self._environments[-1]}}} has no \\end", len(self.text))
@@ -58,6 +63,8 @@ class Source:
         self.text = self.text.rstrip()
         if self.text.endswith((",", ".", ";")):
             self.text = self.text[:-1].rstrip()
+        if label := _EQUATION_NUMBER.search(self.text):
+            raise self.error("an equation number? Remove it, or write `*` before it", label.start())
 
     def error(self, message: str, position: int) -> NotationError:
         return NotationError(message, self._origins[position], self.given)
@@ -89,7 +96,8 @@ class Source:
             return self._environment(match)
         if match["word"] is not None:
             word = " ".join(match["word"].replace("\\", "").split())
-            return f"\\{word} " if word in ("e", "i") else f" {word} "
+            operator = found.startswith("\\operatorname") and word in alphabet.FUNCTIONS
+            return f"\\{word} " if operator or word in ("e", "i") else f" {word} "
         if match["size"]:
             if match["delimiter"] in (None, "."):
                 return ""
@@ -134,8 +142,6 @@ class Source:
         known = all(part in SPELLINGS or part.isascii() and part.isalnum() for part in plain)
         if known and not styled and kind not in ("<fraction>", "<super>", "<sub>", "<circle>"):
             return "".join(SPELLINGS.get(part, part) for part in plain)
-        if char in "\a\b\x1b":
-            raise self.error("a control character; in YAML, put LaTeX in single quotes", position)
         name = unicodedata.name(char, f"U+{ord(char):04X}").lower()
         raise self.error(f"unexpected character {_shown(char)} ({name})", position)
 

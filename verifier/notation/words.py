@@ -35,7 +35,7 @@ def split_word(word: str, following: str, scope: Scope) -> Split:
     whole = (Piece(0, len(word), name or word),)
     if name is not None and (scope.declares(name) or name in scope.quantities):
         return whole
-    if name in CONSTANTS or name in FUNCTIONS and (name not in SHORT_FUNCTIONS or following == "("):
+    if name in CONSTANTS or name in FUNCTIONS and (name not in SHORT_FUNCTIONS or following in "([{"):
         surely_a_call = following == "(" and name in FUNCTIONS and name not in SHORT_FUNCTIONS
         if not surely_a_call and is_product_of_letters(word, scope):
             raise NotationError(f"`{word}` is ambiguous: write `\\{word}` or `{'*'.join(word)}`")
@@ -43,6 +43,8 @@ def split_word(word: str, following: str, scope: Scope) -> Split:
     splits = _splits(word, following, scope)
     sound = [split for split in splits if not _broken_word(word, split)]
     if len(sound) == 1:
+        if meant := _misspelt(word, sound[0], scope):
+            raise NotationError(f"unknown name `{word}`; did you mean `{meant}`, or `{_product(sound[0])}`?")
         return sound[0]
     if sound:
         raise NotationError(f"`{word}` is ambiguous: write `{_product(sound[0])}` or `{_product(sound[1])}`")
@@ -96,6 +98,14 @@ def _broken_word(word: str, split: Split) -> str | None:
         if any(run.start() < piece.start < run.end() for piece in split):
             return run[0]
     return None
+
+
+def _misspelt(word: str, split: Split, scope: Scope) -> str | None:
+    """The declared name that a long run of single letters nearly spells, as `gama` does."""
+    if len(split) < 4 or len(split) < len(word):
+        return None
+    near = get_close_matches(word, [name for name in scope.names if len(name) > 3 and name.isalpha()], 1, 0.8)
+    return near[0] if near else None
 
 
 def _unknown(word: str, scope: Scope) -> NotationError:
