@@ -1,0 +1,10 @@
+"""Orbits of a map: what they settle on, and their largest Lyapunov exponent.
+
+Everything here is numerical. Budgets are counted in steps, so results do not depend on the machine's load.
+"""
+
+from verifier.dynamics.orbits.outcome import Exponent, Outcome
+from verifier.dynamics.orbits.study import confirm, exponents, settle, sharpen_exponent, sweep
+from verifier.dynamics.orbits.system import System
+
+__all__ = ["Exponent", "Outcome", "System", "confirm", "exponents", "settle", "sharpen_exponent", "sweep"]

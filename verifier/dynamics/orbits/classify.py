@@ -1,0 +1,118 @@
+"""From a stretch of an orbit to what it has settled on."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from verifier.dynamics.orbits import cycles
+from verifier.dynamics.orbits.curves import invariant_curve
+from verifier.dynamics.orbits.cycles import Cycle, Linearized
+from verifier.dynamics.orbits.iterate import TINY, Array, Window
+from verifier.dynamics.orbits.outcome import Exponent, Outcome
+
+_KEPT_STATES = 1024
+_SHORTEST_CHAOS = 4096  # steps
+_LEAST_STRETCH = 30  # ln of a tangent's growth, beyond any that shear or a change of coordinates gives
+
+
+@np.errstate(all="ignore")
+def classify(local: Linearized, window: Window, start: Array, steps: int) -> Outcome:
+    states = window.states
+    if not np.isfinite(states).all():
+        return Outcome("escape", steps, distrusted=True, note="overflows or leaves the map's real domain")
+    scale = scale_of(states, start)
+    exponent = Exponent.from_segments(window.growth)
+    unclear = Outcome("unclear", steps, points=states[-_KEPT_STATES:].copy(), exponent=exponent)
+    if _hides_a_return(local, states):
+        return replace(unclear, distrusted=True, note="a variable is too near 0 to follow, but grows again")
+    if cycle := cycles.reached_cycle(local, states, scale):
+        if cycle.repels:
+            return replace(unclear, exponent=None, distrusted=True, note="it rests on an unstable cycle")
+        return cycle_outcome(local, cycle, scale, steps)
+    if _spreads(states):
+        return replace(unclear, note="it is still moving outwards")
+    if exponent and exponent.low > 0 and exponent.value * len(states) > _LEAST_STRETCH:
+        if len(states) < _SHORTEST_CHAOS or window.growth[-4:].mean() < exponent.value / 4:
+            return replace(unclear, note="its chaos may be transient")
+        return replace(unclear, kind="chaos", fates=_fates(local, states))
+    if cycle := cycles.approached_cycle(local, states, scale):
+        return cycle_outcome(local, cycle, scale, steps)
+    if len(states) >= _SHORTEST_CHAOS and (curve := invariant_curve(local, states, scale)):
+        return replace(
+            unclear,
+            kind="invariant-curve",
+            loop=curve[0][:: 1 + len(curve[0]) // (2 * _KEPT_STATES)].copy(),
+            period=curve[1],
+            exponent=Exponent.around(0.0, 0.0),  # a rotation stretches nothing
+            fates=_fates(local, states),
+        )
+    if exponent is None:
+        return replace(unclear, distrusted=True, note="its tangent vector cannot be followed")
+    return replace(unclear, note="it has reached no cycle or closed curve, and is not clearly chaotic")
+
+
+def scale_of(states: Array, start: Array) -> Array:
+    """The size of each variable, with a floor for those that vanish."""
+    sizes = np.abs(states).max(axis=0)
+    return np.maximum(sizes, 1e-5 * max(sizes.max(), min(np.abs(start).max(), 1) or 1))
+
+
+def cycle_outcome(local: Linearized, cycle: Cycle, scale: Array, steps: int) -> Outcome:
+    accuracy = 10 * cycle.error * scale
+    sizes = np.abs(cycle.points)
+    fates = tuple(
+        "extinct" if most <= error else "survives" if least > error else "neither"
+        for least, most, error in zip(sizes.min(axis=0), sizes.max(axis=0), accuracy, strict=True)
+    )
+    return Outcome(
+        "fixed-point" if len(cycle.points) == 1 else "cycle",
+        steps,
+        period=len(cycle.points),
+        points=np.where(sizes <= accuracy, 0.0, cycle.points),
+        accuracy=accuracy,
+        exponent=local.exponent(cycle, scale),
+        fates=fates,
+        may_be_locked=cycles.may_be_locked(local, cycle, scale),
+    )
+
+
+def _rates_of_invasion(local: Linearized, states: Array) -> Array:
+    """The mean of ln |∂Fᵢ/∂xᵢ|, at which a variable grows while it is nearly 0."""
+    slopes = np.diagonal(local.jacobians(states[-512:]), axis1=1, axis2=2)
+    return cycles.smooth_mean(np.log(np.maximum(np.abs(slopes), TINY)))
+
+
+def _hides_a_return(local: Linearized, states: Array) -> bool:
+    lost = [index for index in local.live if np.abs(states[len(states) // 2 :, index]).max() < 1e10 * TINY]
+    return bool(lost) and bool((_rates_of_invasion(local, states)[lost] > 1e-9).any())
+
+
+def _peaks(states: Array) -> Array:
+    return np.abs(states).reshape(16, -1, states.shape[1]).max(axis=1)
+
+
+def _spreads(states: Array) -> bool:
+    peaks = _peaks(states)
+    return bool(((np.diff(peaks[::2], axis=0) > 0).all(axis=0) & (peaks[-1] > 1.3 * peaks[0])).any()) or bool(
+        peaks[8:].max() > 1e3 * peaks[:8].max()
+    )
+
+
+def _fates(local: Linearized, states: Array) -> tuple[str, ...]:
+    """Of the variables on an attractor that is not periodic."""
+    peaks = _peaks(states)
+    fates = []
+    for index, own in enumerate(peaks.T):
+        early, late = own[:8].max(), own[8:].max()
+        falling = (np.diff(own[::2]) < 0).all() and late < early * (1 - 1e-6)
+        if late <= 1e-20 * peaks.max() and (late < 1e10 * TINY or late < early / 100):
+            dying = index not in local.live or _rates_of_invasion(local, states)[index] < 0
+            fates.append("extinct" if dying else "unclear")
+        elif late > max(early / 2, 1e-9 * peaks.max()) and not falling:
+            changes_sign = states[:, index].min() < 0 < states[:, index].max()
+            fates.append("neither" if changes_sign else "survives")
+        else:
+            fates.append("unclear")
+    return tuple(fates)
