@@ -14,11 +14,12 @@ import yaml
 from verifier.claimfile import limits
 from verifier.claimfile.encoding import read_text
 from verifier.claimfile.errors import InputError, Invalid, quote
-from verifier.claimfile.nodes import COMMA_IN_BRACKETS, DECIMAL_COMMA, Broken, Entries, Items, Node, Text
+from verifier.claimfile.nodes import DECIMAL_COMMA, Broken, Entries, Items, Node, Text
 from verifier.claimfile.syntax import enclosing_entry, explain
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _COMMA_BETWEEN_DIGITS = re.compile(r"\d,\d")
+_COMMA_IN_BRACKETS = "inside { } or [ ] YAML ends a value at a comma; put it in single quotes"
 
 
 def read_document(path: Path) -> Node:
@@ -105,14 +106,21 @@ class _Builder:
         line = _line(event)
         if line in self._broken:
             return self._broken[line]
-        cut = not event.style and self._text.startswith(",", event.end_mark.index)
-        return Text(self._file, line, event.value, event.style or "", cut)
+        return Text(self._file, line, event.value, event.style or "")
 
     def _sequence(self, start: Any, depth: int) -> Node:
         node = Items(self._file, _line(start))
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             node.entries.append(self._node(event, depth + 1))
             node.comma_between_digits |= self._follows_digit_and_comma(event)
+        for entry in node.entries[:-1] if start.flow_style else ():
+            if (
+                isinstance(entry, Text)
+                and not entry.style
+                and entry.value.count("(") > entry.value.count(")")
+            ):
+                problem = entry.error(f"{quote(entry.value)} has an open bracket: {_COMMA_IN_BRACKETS}")
+                return Broken(self._file, node.line, problem, self._between(start, event))
         return node
 
     def _mapping(self, start: Any, depth: int) -> Node:
@@ -130,8 +138,11 @@ class _Builder:
                 node.entries.append((key, value))
         if not strays:
             return node
-        source = self._text[start.start_mark.index : event.end_mark.index]
+        source = self._between(start, event)
         return Broken(self._file, node.line, Invalid(InputError(self._file, *strays[0])), source)
+
+    def _between(self, first: Any, last: Any) -> str:
+        return self._text[first.start_mark.index : last.end_mark.index]
 
     def _stray(self, key: Any, first: bool) -> str:
         """Why a piece between commas is no `key: value`."""
@@ -141,7 +152,7 @@ class _Builder:
             return f"{quote(key.value)} needs a space after the colon"
         if first:
             return f"YAML takes the braces round {quote(key.value)} for `key: value`; use single quotes"
-        return f"{quote(key.value)} has no key: {COMMA_IN_BRACKETS}"
+        return f"{quote(key.value)} has no key: {_COMMA_IN_BRACKETS}"
 
     def _lacks_colon(self, key: Any) -> bool:
         return not self._text.startswith(":", key.end_mark.index)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from verifier.claimfile.errors import Faults, InputError, quote
+from verifier.claimfile.errors import Faults, InputError, quote, read_each
 from verifier.claimfile.formulas import read_name
 from verifier.claimfile.model import Definitions
 from verifier.claimfile.names import Names
@@ -31,18 +31,20 @@ class Draft:
         names, values, symbols = self.names, dict(self.set), self.symbols
         with faults:
             values |= assignments(own.get("set"))
-        for entry in own["symbols"].items() if "symbols" in own else ():
-            with faults:
-                name = read_name(entry)
-                names.refuse_reserved(name, entry)
-                definitions.inner_names.add(name)
-                names, symbols = names.with_symbols([name]), tuple(dict.fromkeys([*symbols, name]))
+        with faults:
+            added = read_each(self._symbol, own["symbols"].items() if "symbols" in own else ())
+            definitions.inner_names.update(added)
+            names, symbols = names.with_symbols(added), tuple(dict.fromkeys(symbols + added))
         with faults:
             names = definitions.add(own.get("define"), names, faults)
         inherited = {key: value for key, value in self.fields.items() if key != "id"}
         fields = inherited | {key: value for key, value in own.items() if key not in _NOT_REPLACED}
         when = (*self.when, *own["when"].items()) if "when" in own else self.when
         return Draft(node, names, fields, own, when, values, symbols, self.errors + faults.errors)
+
+    def _symbol(self, node: Node) -> str:
+        self.names.refuse_reserved(name := read_name(node), node)
+        return name
 
     def word(self, key: str) -> str | None:
         return self.fields[key].word(f"value of '{key}'", WORDS[key]) if key in self.fields else None

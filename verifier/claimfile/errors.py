@@ -70,6 +70,13 @@ def read_each(read: Callable[[Item], Result], items: Iterable[Item]) -> tuple[Re
     return tuple(results)
 
 
+def known(outcome: Result | Invalid) -> Result:
+    """A remembered result, or its errors raised again."""
+    if isinstance(outcome, Invalid):
+        raise Invalid(*outcome.errors)
+    return outcome
+
+
 def quote(text: str) -> str:
     """The user's text, short and on one line."""
     line = "".join(letter if letter.isprintable() else " " for letter in text[:_LONGEST_QUOTE])

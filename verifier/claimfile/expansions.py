@@ -12,7 +12,7 @@ from verifier.claimfile import limits
 from verifier.claimfile.bodies import whole_number
 from verifier.claimfile.drafts import Draft
 from verifier.claimfile.errors import Faults, Invalid, counted, quote, read_each
-from verifier.claimfile.formulas import Ready, parse, read_name
+from verifier.claimfile.formulas import Ready, read_name
 from verifier.claimfile.model import Definitions, Head
 from verifier.claimfile.names import Coefficient
 from verifier.claimfile.nodes import Broken, Entries, Node, Text
@@ -54,7 +54,9 @@ class Expansion:
                     entries.append((written, key, node, problem))
         if not entries:
             raise self.draft.fields["coefficients"].error("'coefficients' is empty")
-        group = replace(self.draft, names=self.draft.names.with_later(coefficients))
+        if len(entries) > limits.TERMS_IN_EXPANSION:
+            raise self.draft.node.error(f"an expansion has at most {limits.TERMS_IN_EXPANSION:,} terms")
+        group = replace(self.draft, names=self.draft.names.with_coefficients(coefficients))
         return [self._listed_term(group, *entry) for entry in entries]
 
     def polynomial_terms(self) -> list[Term]:
@@ -65,7 +67,7 @@ class Expansion:
         names = self._variables(fields["in"])
         self.definitions.inner_names.update(names)
         try:
-            printed = parse(fields["printed"], self.draft.names.with_symbols(names).scope, parse_expression)
+            printed = self.draft.names.with_symbols(names).parse(fields["printed"], parse_expression)
             values = dict(polynomial_terms(printed, names))
         except NotationError as problem:
             raise fields["printed"].error(str(problem)) from None
@@ -106,7 +108,7 @@ class Expansion:
         term = self._term(group, _NOT_IN_ID.sub("", written), key, own, faults)
         if isinstance(name, Coefficient):
             term.coefficient = name
-            if "printed" in own:
+            if "printed" in own and not term.draft.errors:
                 name.source = own["printed"], term.draft.names
             else:
                 name.value = Invalid(*term.draft.errors) if term.draft.errors else _no_value(key, name.name)
@@ -152,7 +154,7 @@ class Expansion:
             return quantity(name)
         if name in ON_CENTRE_MANIFOLD or not rest.endswith(")") or "," in rest:
             raise node.error("'of' is taylor(x), transformed(1), manifold, reduced or second_iterate")
-        return quantity(name, parse(replace(text, value=rest[:-1]), self.head.names.scope, parse_expression))
+        return quantity(name, self.head.names.parse(replace(text, value=rest[:-1]), parse_expression))
 
     def _variables(self, node: Node) -> tuple[str, ...]:
         names = read_each(read_name, node.items())

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from verifier.claimfile import limits
 from verifier.claimfile.errors import counted, read_each
 from verifier.claimfile.nodes import Items, Node, size_hint
 from verifier.claimfile.quantities import Context, Misuse, Shape, complete
 from verifier.claimfile.shapes import describe, shape_of
 from verifier.notation import NotationError, Scope, canonical_name, parse_condition, parse_expression
 from verifier.notation.expr import Expr, unwrap, vector
+
+Parser = Callable[[str, Scope], Expr]
 
 
 @dataclass(eq=False)
@@ -26,8 +27,6 @@ class Ready(Node):
 class Summary(NamedTuple):
     """Facts about an expression with its definitions written out."""
 
-    size: int
-    depth: int
     symbols: frozenset[str]
     quantities: frozenset[str]
 
@@ -39,8 +38,6 @@ def summary(node: Expr) -> Summary:
     if node.op == "root":
         symbols[0] -= {node.label}
     return Summary(
-        1 + sum(part.size for part in parts),
-        1 + max((part.depth for part in parts), default=0),
         frozenset([node.label] if node.op == "symbol" else ()).union(*symbols),
         frozenset([node.label] if node.op == "quantity" else ()).union(*(part.quantities for part in parts)),
     )
@@ -54,7 +51,7 @@ def read_name(node: Node, text: str | None = None) -> str:
         raise node.error(str(problem)) from None
 
 
-def parse(node: Node, scope: Scope, parser: Callable[[str, Scope], Expr]) -> Expr:
+def parse(node: Node, scope: Scope, parser: Parser) -> Expr:
     """A formula, or a YAML list of them as a `list` node."""
     try:
         if isinstance(node, Ready):
@@ -63,17 +60,10 @@ def parse(node: Node, scope: Scope, parser: Callable[[str, Scope], Expr]) -> Exp
             expr = vector(*read_each(lambda entry: parse(entry, scope, parser), node.entries))
         else:
             expr = parser(_without_curly_quotes(node.text()), scope)
-        facts = summary(expr)
     except NotationError as problem:
         raise node.error(str(problem)) from None
     except RecursionError:
         raise node.error("the formula is nested too deeply, with its definitions written out") from None
-    for amount, limit, unit in (
-        (facts.size, limits.FORMULA_NODES, "parts"),
-        (facts.depth, limits.FORMULA_DEPTH, "levels"),
-    ):
-        if amount > limit:
-            raise node.error(f"the formula has more than {limit:,} {unit}, with its definitions written out")
     return expr
 
 
@@ -81,11 +71,11 @@ def parse(node: Node, scope: Scope, parser: Callable[[str, Scope], Expr]) -> Exp
 class Formulas:
     """Reads formulas with the names, and for the quantities, of one place."""
 
-    scope: Scope
+    parse: Callable[[Node, Parser], Expr]
     context: Context
 
     def expression(self, node: Node) -> Expr:
-        return self.checked(parse(node, self.scope, parse_expression), node)
+        return self.checked(self.parse(node, parse_expression), node)
 
     def conditions(self, node: Node | None) -> tuple[Expr, ...]:
         return read_each(self._condition, node.items() if node else ())
@@ -95,7 +85,7 @@ class Formulas:
 
     def plain(self, node: Node, place: str) -> Expr:
         """An expression that owes nothing to the map."""
-        return self.checked(parse(node, self.scope, parse_expression), node, place)
+        return self.checked(self.parse(node, parse_expression), node, place)
 
     def scalar(self, node: Node, place: str) -> Expr:
         expr = self.plain(node, place)
@@ -116,8 +106,7 @@ class Formulas:
 
     def matrix(self, node: Node) -> Expr:
         """The basis, as a list of rows."""
-        expr, size = parse(node, self.scope, parse_expression), len(self.context.variables)
-        expr = self.checked(expr, node)
+        expr, size = self.expression(node), len(self.context.variables)
         if "basis" in summary(expr).quantities:
             raise node.error("circular definition: basis uses basis")
         expr = self.fitted(expr, (size, size))
@@ -152,7 +141,7 @@ class Formulas:
     def _condition(self, node: Node, plain_place: str = "") -> Expr:
         if isinstance(node, Items):
             raise node.expected("a condition")
-        return self.checked(parse(node, self.scope, parse_condition), node, plain_place)
+        return self.checked(self.parse(node, parse_condition), node, plain_place)
 
 
 @lru_cache(maxsize=50_000)

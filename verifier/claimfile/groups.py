@@ -50,8 +50,11 @@ class ClaimsReader:
         return self._entries
 
     def _group(self, members: Node, group: Draft) -> None:
-        if not isinstance(members, Items | Broken) and members.items():
-            self._lose(members, members.expected("a list of claims, each starting with '- '"))
+        if not members.items():
+            self._lose(members, members.error("'claims' is empty; check the indentation of what follows"))
+            return
+        if not isinstance(members, Items | Broken):
+            self._lose(members, members.error("'claims' is a list; start each claim with '- '"))
             return
         for node in members.items():
             if len(self._entries) >= limits.CLAIMS_IN_FILE:
@@ -59,8 +62,12 @@ class ClaimsReader:
             known = len(self._printed)
             self._member(node, group)
             if printed := {coefficient.name: coefficient for coefficient in self._printed[known:]}:
+                if len(self._printed) > limits.COEFFICIENTS_IN_FILE:
+                    raise node.error(
+                        f"the file names more than {limits.COEFFICIENTS_IN_FILE:,} coefficients; split it"
+                    )
                 self._definitions.inner_names.update(printed)
-                group = replace(group, names=group.names.with_later(printed))
+                group = replace(group, names=group.names.with_coefficients(printed))
 
     def _member(self, node: Node, group: Draft) -> None:
         faults = Faults()
@@ -78,9 +85,10 @@ class ClaimsReader:
             except Invalid as problem:
                 self._lose(node, Invalid(*draft.errors, *problem.errors))
             return
-        if draft.errors:
-            self._entries.append(Entry("", node, errors=draft.errors))
+        start = len(self._entries)
         self._group(own["claims"], draft)
+        if draft.errors and not any(draft.errors[-1] in entry.errors for entry in self._entries[start:]):
+            self._entries.append(Entry("", node, errors=draft.errors))
 
     def _claim(self, draft: Draft) -> None:
         required = ["id"] if "unreadable" in draft.fields else ["id", "kind"]

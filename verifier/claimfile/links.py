@@ -34,6 +34,7 @@ def link(wanted: list[Entry], others: list[Entry]) -> None:
 class _Index:
     def __init__(self, entries: list[Entry]) -> None:
         self._by_prefix: dict[str, list[Entry]] = defaultdict(list)
+        self._nameless = {entry.node.file: entry for entry in entries if not entry.id}
         for entry in sorted(entries, key=lambda entry: entry.node.file):
             for end in re.finditer(r"[./]|$", entry.id) if entry.id else ():
                 self._by_prefix[entry.id[: end.start()]].append(entry)
@@ -66,6 +67,8 @@ class _Index:
     def _rows(self, node: Node, coverage: Entry, claim: Claim) -> list[Claim]:
         found = [entry for entry in self._find(node) if entry is not coverage]
         # With a row missing, the others would seem to leave a gap.
+        files = sorted({entry.node.file for entry in found} & self._nameless.keys())
+        found += [self._nameless[file] for file in files]
         if lost := [error for entry in found if not entry.rows for error in entry.errors]:
             raise Invalid(*lost)
         claims = [entry.claim for entry in found if entry.claim]

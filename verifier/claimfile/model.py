@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections import ChainMap
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from verifier.claimfile.claims import Citation, Model, Point
-from verifier.claimfile.errors import Faults, Invalid, quote, read_each, unknown
+from verifier.claimfile.errors import Faults, Invalid, known, quote, read_each, unknown
 from verifier.claimfile.formulas import Formulas, read_name, summary
-from verifier.claimfile.names import Definition, Names, read_definitions
+from verifier.claimfile.names import Binding, Definition, Names, read_definitions
 from verifier.claimfile.nodes import Node, Text
 from verifier.claimfile.quantities import Context
 from verifier.claimfile.vocabulary import CITATION_KEYS, FORMAT, MODEL_KEYS, POINT_KEYS
@@ -34,9 +35,7 @@ class Head:
         point = self.points.get(_point_name(node))
         if point is None:
             raise node.error(unknown("point", node.text(), self.points))
-        if isinstance(point, Invalid):
-            raise Invalid(*point.errors)
-        return point
+        return known(point)
 
 
 class Definitions:
@@ -55,16 +54,16 @@ class Definitions:
         return names
 
     def check_unused(self, faults: Faults) -> None:
+        inner = {name: symbol(name) for name in self.inner_names}
         for names, block in self._blocks:
-            unused = [definition for definition in block.values() if not definition.used]
-            if unused:
-                lenient = names.with_symbols(self.inner_names - names.defined.keys() - names.later.keys())
-            for definition in unused:
+            for definition in block.values():
+                if definition.used:
+                    continue
                 with suppress(Invalid):
                     names.meaning(definition)
                     continue
                 with faults:
-                    lenient.meaning(definition)
+                    names.with_fallback(inner).meaning(definition)
 
 
 def check_format(document: Node) -> None:
@@ -99,8 +98,8 @@ def read_head(fields: Mapping[str, Node], definitions: Definitions, faults: Faul
     parameters = _declare(parts.get("parameters"), "parameter", reserved)
     if not variables:
         raise parts["variables"].error("the model needs at least one variable")
-    symbols = {alias: symbol(name) for name in variables for alias in _with_step(name)}
-    names = Names(reserved, symbols | {name: symbol(name) for name in reserved})
+    symbols: dict[str, Binding] = {alias: symbol(name) for name in variables for alias in _with_step(name)}
+    names = Names(reserved, ChainMap(symbols | {name: symbol(name) for name in reserved}))
     names = definitions.add(fields.get("define"), names, faults)
     model, formulas = Model(variables, parameters, ()), _formulas(names, variables)
     with fatal:
@@ -120,7 +119,7 @@ def extend_head(head: Head, fields: Mapping[str, Node], definitions: Definitions
 
 
 def _formulas(names: Names, variables: tuple[str, ...]) -> Formulas:
-    return Formulas(names.scope, Context(variables, 0, frozenset()))
+    return Formulas(names.parse, Context(variables, 0, frozenset()))
 
 
 def _declare(node: Node | None, role: str, reserved: dict[str, str]) -> tuple[str, ...]:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections import ChainMap
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 from verifier.claimfile import limits
-from verifier.claimfile.errors import Faults, Invalid, quote, read_each
-from verifier.claimfile.formulas import parse, read_name
+from verifier.claimfile.errors import Faults, Invalid, known, quote, read_each
+from verifier.claimfile.formulas import Parser, parse, read_name
 from verifier.claimfile.nodes import Node, Text
 from verifier.claimfile.quantities import SIGNATURES
 from verifier.notation import Function, Scope, parse_expression
@@ -29,7 +30,7 @@ class Definition:
     parameters: tuple[str, ...] = ()
     problem: Invalid | None = None
     used: bool = False
-    printed_before: frozenset[str] = frozenset()  # the coefficients and symbols known where it is written
+    seen: Mapping[str, Binding] = field(default_factory=dict)  # `Names.later` where it is written
 
 
 @dataclass(eq=False)
@@ -50,41 +51,47 @@ class Names:
     """The model's names and the merged `define`, under the coefficients and symbols that came later."""
 
     reserved: Mapping[str, str]  # "variable" or "parameter", by name
-    defined: Mapping[str, Definition | Expr]
-    later: Mapping[str, Coefficient | Expr] = field(default_factory=dict)
-    reading: list[Definition | Coefficient] = field(default_factory=list)
-    _meanings: dict[Definition, Expr | Function | Invalid] = field(default_factory=dict)
+    defined: ChainMap[str, Binding]
+    later: ChainMap[str, Binding] = field(default_factory=ChainMap)
+    reading: list[Definition | Coefficient] = field(default_factory=list)  # shared, to find circles
+    _meanings: dict[Definition, Expr | Function | Invalid] = field(default_factory=dict, init=False)
+    _parsed: dict[tuple[Node, Parser], Expr | Invalid] = field(default_factory=dict, init=False)
 
     def with_definitions(self, definitions: Mapping[str, Definition]) -> Names:
         if not definitions:
             return self
-        later = {name: binding for name, binding in self.later.items() if name not in definitions}
-        return Names(self.reserved, {**self.defined, **definitions}, later, reading=self.reading)
+        block: dict[str, Binding] = dict(definitions)
+        return replace(self, defined=self.defined.new_child(block), later=self.later.new_child(block))
 
-    def with_later(self, bindings: Mapping[str, Coefficient | Expr]) -> Names:
-        if not bindings:
-            return self
-        return Names(self.reserved, self.defined, {**self.later, **bindings}, reading=self.reading)
+    def with_coefficients(self, coefficients: Mapping[str, Coefficient]) -> Names:
+        newest, *older = self.later.maps
+        return replace(self, later=ChainMap({**newest, **coefficients}, *older))
 
     def with_symbols(self, names: Iterable[str]) -> Names:
-        return self.with_later({name: symbol(name) for name in names})
+        symbols: dict[str, Binding] = {name: symbol(name) for name in names}
+        return replace(self, later=self.later.new_child(symbols)) if symbols else self
+
+    def with_fallback(self, symbols: dict[str, Any]) -> Names:
+        return replace(self, defined=ChainMap(*self.defined.maps, symbols))
 
     def refuse_reserved(self, name: str, key: Node) -> None:
         if name in self.reserved:
-            raise key.error(f"{quote(name)} is a {self.reserved[name]} of the model; choose another name")
+            raise key.error(
+                f"{quote(name)} is a {self.reserved[name]} of the model; choose another name, or use 'set'"
+            )
 
-    @cached_property
-    def scope(self) -> Scope:
-        return self._scope({**self.defined, **self.later})
+    def parse(self, node: Node, parser: Parser) -> Expr:
+        """A key that many claims inherit is read once."""
+        if (node, parser) not in self._parsed:
+            try:
+                self._parsed[node, parser] = parse(node, self._scope({}), parser)
+            except Invalid as problem:
+                self._parsed[node, parser] = Invalid(*problem.errors)
+        return known(self._parsed[node, parser])
 
-    def _scope(self, bindings: dict[str, Binding]) -> Scope:
-        functions = {
-            name: entry
-            for name, entry in bindings.items()
-            if isinstance(entry, Definition) and entry.parameters
-        }
-        values = {name: entry for name, entry in bindings.items() if name not in functions}
-        return Scope(_Lazy(values, self.meaning), _Lazy(functions, self.meaning), SIGNATURES)
+    def _scope(self, own: dict[str, Binding]) -> Scope:
+        layers = [layer for layer in (own, *self.later.maps, *self.defined.maps) if layer]
+        return Scope(_Lazy(layers, self.meaning, False), _Lazy(layers, self.meaning, True), SIGNATURES)
 
     def meaning(self, binding: Binding) -> Any:
         """A `Function` for a definition with parameters, otherwise an `Expr`."""
@@ -95,9 +102,7 @@ class Names:
         else:
             binding.used = True
             found = self._meanings[binding] = self._meanings.get(binding) or self._attempt(binding)
-        if isinstance(found, Invalid):
-            raise Invalid(*found.errors)
-        return found
+        return known(found)
 
     def _attempt(self, binding: Definition | Coefficient) -> Any:
         if binding in self.reading:
@@ -109,7 +114,7 @@ class Names:
             if isinstance(binding, Coefficient):
                 assert binding.source  # one without a printed value is given an error for its value
                 printed, names = binding.source
-                return named(binding.name, parse(printed, names.scope, parse_expression))
+                return named(binding.name, names.parse(printed, parse_expression))
             return binding.problem or self._read(binding)
         except Invalid as problem:
             return Invalid(*problem.errors)
@@ -119,51 +124,66 @@ class Names:
     def _read(self, definition: Definition) -> Expr | Function:
         # A coefficient printed after a definition does not take the place of a name that it relies on.
         own: dict[str, Binding] = {
-            name: self.defined[name] for name in self._shadowed if name not in definition.printed_before
+            name: self.defined[name]
+            for name in self._shadowed
+            if definition.seen.get(name) in (None, self.defined[name])
         }
         own |= {name: symbol(name) for name in definition.parameters}
-        scope = self._scope({**self.defined, **self.later, **own}) if own else self.scope
-        body = parse(definition.body, scope, parse_expression)
+        body = parse(definition.body, self._scope(own), parse_expression)
         return (
             Function(definition.parameters, body) if definition.parameters else named(definition.name, body)
         )
 
     @cached_property
     def _shadowed(self) -> set[str]:
-        return self.later.keys() & self.defined.keys()
+        return {
+            name for name in self.later if name in self.defined and self.later[name] != self.defined[name]
+        }
 
 
 class _Lazy(Mapping[str, Any]):
-    def __init__(self, bindings: Mapping[str, Binding], meaning: Callable[[Binding], Any]) -> None:
-        self._bindings, self._meaning = bindings, meaning
+    """The functions, or else the other names, of some layers of which the first wins."""
+
+    def __init__(self, layers: list[Any], meaning: Callable[[Binding], Any], functions: bool) -> None:
+        self._layers, self._meaning, self._functions = layers, meaning, functions
+
+    def _find(self, name: object) -> Binding | None:
+        for layer in self._layers:
+            if name in layer:
+                found = layer[name]
+                is_function = isinstance(found, Definition) and bool(found.parameters)
+                return found if is_function == self._functions else None
+        return None
 
     def __getitem__(self, name: str) -> Any:
-        return self._meaning(self._bindings[name])
+        if (binding := self._find(name)) is None:
+            raise KeyError(name)
+        return self._meaning(binding)
 
     def __contains__(self, name: object) -> bool:
-        return name in self._bindings
+        return self._find(name) is not None
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._bindings)
+        return (name for name in ChainMap(*self._layers) if name in self)
 
     def __len__(self) -> int:
-        return len(self._bindings)
+        return sum(1 for _ in self)
 
 
 def read_definitions(node: Node | None, names: Names, faults: Faults) -> dict[str, Definition]:
     """The entries of a `define`. One with a bad key goes to `faults`."""
     definitions: dict[str, Definition] = {}
-    known = frozenset(names.later if node else ())
     for key, body in node.pairs() if node else ():
         with faults:
             definition = _definition(key, body)
-            definition.printed_before = known
-            names.refuse_reserved(definition.name, key)
+            definition.seen = names.later
             first = definitions.setdefault(definition.name, definition)
             if first is not definition:
                 first.problem = key.error(
                     f"{quote(first.name)} is repeated; it is first on line {first.key.line}"
                 )
+    # Whoever defines a parameter means to give it a value, and no claim is safe without that value.
+    read_each(lambda entry: names.refuse_reserved(entry.name, entry.key), definitions.values())
     return definitions
 
 

@@ -12,10 +12,10 @@ _DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u221
 _SEPARATOR = re.compile(r"(?<=[a-z])[-_](?=[a-z])|\s|^\+")
 # What \f, \b, \a, \r, \e, \v, \L, \P and \N become between double quotes; then \t and \n.
 _LOST_COMMAND = re.compile("[\x00-\x08\x0b-\x1f\x85\u2028\u2029]")
-_LOST_T_OR_N = re.compile(r"[\t\n][A-Za-z]")
+_LOST_T = re.compile(r"\t[a-z]")
+_LOST_N = re.compile(r"\n[a-z]")  # in prose this is a line break
 
 DOUBLE_QUOTES = "between double quotes YAML takes a backslash for its own; put LaTeX in single quotes"
-COMMA_IN_BRACKETS = "inside { } or [ ] YAML ends a value at a comma; put the formula in single quotes"
 DECIMAL_COMMA = "write decimals with a point, as in 0.5: YAML ends a value at a comma"
 
 
@@ -77,19 +77,16 @@ class Node:
 class Text(Node):
     value: str
     style: str = ""  # YAML's: a quotation mark, | or >, and empty for a plain value
-    cut_at_comma: bool = False
 
     def text(self) -> str:
-        if self.style == '"' and _LOST_T_OR_N.search(self.value):
+        if self.style == '"' and _LOST_N.search(self.value):
             raise self.error(DOUBLE_QUOTES)
         if not (text := self.prose()):
             raise self.error("the value is missing (YAML takes ' #' and what follows for a comment)")
-        if self.cut_at_comma and text.count("(") > text.count(")"):
-            raise self.error(f"{quote(text)} has an open bracket: {COMMA_IN_BRACKETS}")
         return text
 
     def prose(self) -> str:
-        if _LOST_COMMAND.search(self.value):
+        if _LOST_COMMAND.search(self.value) or (self.style == '"' and _LOST_T.search(self.value)):
             raise self.error(DOUBLE_QUOTES)
         return self.value.strip()
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from verifier.claimfile.claims import Citation, Claim, Paper, Point, Setting
 from verifier.claimfile.discovery import Source
 from verifier.claimfile.document import read_document
-from verifier.claimfile.errors import Faults, InputError, Invalid
+from verifier.claimfile.errors import Faults, InputError, Invalid, known
 from verifier.claimfile.groups import ClaimsReader, Entry, lost_entries
 from verifier.claimfile.links import link
 from verifier.claimfile.model import Definitions, Head, check_format, extend_head, read_citation, read_head
@@ -83,10 +83,11 @@ class PaperReader:
             if "model" not in fields or "claims" not in fields:
                 misspelt.stop_if_any()
             head = self._head(document, fields, faults)
-            claims = fields.get("claims")
-            if self._claims_needed and not (claims and claims.items()):
-                raise (claims or document).error("the file has no 'claims'")
-            entries = ClaimsReader(self._source.name, head, self._definitions).read(claims) if claims else []
+            entries = []
+            if "claims" in fields and (self._claims_needed or fields["claims"].items()):
+                entries = ClaimsReader(self._source.name, head, self._definitions).read(fields["claims"])
+            elif self._claims_needed:
+                raise document.error("the file has no 'claims'")
             if misspelt.errors:  # the key may have held conditions on which every claim relies
                 misspelt.add(Invalid(*(error for entry in entries for error in entry.errors)))
                 misspelt.stop_if_any()
@@ -99,11 +100,9 @@ class PaperReader:
     def _head(self, document: Node, fields: dict[str, Node], faults: Faults) -> Head:
         if "model" in fields:
             return read_head(fields, self._definitions, faults)
-        if isinstance(self._shared, Invalid):
-            raise Invalid(*self._shared.errors)
         if self._shared is None:
             raise document.error("the file needs a 'model', or a paper.yaml with one in its folder")
-        return extend_head(self._shared, fields, self._definitions, faults)
+        return extend_head(known(self._shared), fields, self._definitions, faults)
 
 
 def _top_level(document: Node, keys: Collection[str], faults: Faults) -> dict[str, Node]:

@@ -22,7 +22,7 @@ def formulas_for(draft: Draft, head: Head) -> Formulas:
     keys = {key for key in ("point", "basis", "start") if key in draft.fields} | (
         {"vary"} if varied else set()
     )
-    return Formulas(draft.names.scope, Context(head.model.variables, varied, frozenset(keys)))
+    return Formulas(draft.names.parse, Context(head.model.variables, varied, frozenset(keys)))
 
 
 def read_setting(draft: Draft, head: Head, formulas: Formulas) -> Setting:

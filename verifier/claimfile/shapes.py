@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache, reduce
 
 from verifier.claimfile.quantities import Misuse, Shape, quantity_shape
-from verifier.notation.expr import COMPARISONS, Expr
+from verifier.notation.expr import COMPARISONS, Expr, unwrap
 
 
 def describe(shape: Shape) -> str:
@@ -22,8 +22,8 @@ def shape_of(node: Expr, size: int) -> Shape:
     shapes = [shape_of(argument, size) for argument in node.args]
     if node.op == "list":
         return _stack(shapes)
-    if node.op == "call" and node.label == "inverse":
-        return _square(shapes[0], "inverse takes")
+    if node.op == "call":
+        return _call(node, shapes)
     if not any(shapes):
         return quantity_shape(node, size) if node.op == "quantity" else ()
     if node.op == "mul":
@@ -42,6 +42,21 @@ def shape_of(node: Expr, size: int) -> Shape:
         raise Misuse(f"'{node.op}' compares single values, not {found}; lists take only = and !=")
     role = {"div": "a divisor", "pow": "an exponent", "root": "an argument of root"}
     raise Misuse(f"{role.get(node.op, f'an argument of {node.label}')} is a single value, not {found}")
+
+
+def _call(node: Expr, shapes: list[Shape]) -> Shape:
+    first = shapes[0]
+    if node.label == "entry":
+        indices = [index.label if index.op == "number" else None for index in map(unwrap, node.args[1:])]
+        inside = (index in range(1, length + 1) for index, length in zip(indices, first, strict=False))
+        if len(indices) > len(first) or not all(inside):
+            raise Misuse(f"{describe(first)} has no such entry; indices are whole numbers from 1")
+        return first[len(indices) :]
+    if node.label == "inverse":
+        return _square(first, "inverse takes")
+    if node.label == "transpose":
+        return first[::-1]
+    return () if node.label in ("min", "max") else first  # the other functions act entry by entry
 
 
 def _stack(shapes: list[Shape]) -> Shape:
