@@ -167,6 +167,7 @@ def test_lost_coefficient_does_not_fall_back_on_an_older_meaning(read, entry):
         ("format: 2\nnovelty: 1\n", 1, "upgrade"),
         ("format: 1\n", 1, "no 'claims'"),
         ("- a\n", 1, "found a list"),
+        ("```yaml\nformat: 1\n```\n", 1, "Markdown"),
         ("claims:\n\t- id: c\n", 2, "tabs"),
         ("claims:\n" + FINE % "c" + "---\nclaims: []\n", 4, "second YAML document"),
         ("assume: a > 0\nclaims:\n" + FINE % "c", 1, "unknown key 'assume'"),
@@ -198,6 +199,13 @@ def test_definitions_cannot_grow_without_bound(read, body, count):
     claims, errors = read(f"define:\n  k_0: a\n{chain}claims:\n{claim}{FINE % 'd'}")
     assert errors
     assert list(claims) == ["d"]
+
+
+def test_reading_stops_at_a_limit_and_keeps_what_came_before(read):
+    claims, errors = read("claims:\n" + FINE % "first" + "  - {id: c, kind: none}\n" * 600)
+    assert list(claims) == ["first"]
+    assert (len(errors), errors[-1].line) == (501, 503)
+    assert "limit of 500 errors" in errors[-1].message
 
 
 SAMPLE = """\

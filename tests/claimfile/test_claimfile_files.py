@@ -41,6 +41,7 @@ CLAIM = "claims: [{id: %s, kind: statement, holds: a > 0}]"
                 ("kind: critical-value", "KIND: Critical Value"),
                 ("non-hyperbolic", "Non hyperbolic"),
                 ("claims", "Claims"),
+                ("kind: stability", "kind: ｓtability."),
                 ("x: r x (1 - x)", "x_{n+1}: r x_n (1 - x_n)"),
                 ("x: r x (1 - x)", "x(t + 1): r x_t (1 - x_{t})"),
                 ("x: r x (1 - x)", "x':\t\u2018r x (1 - x)\u2019 # the map"),
@@ -58,6 +59,12 @@ def test_file_as_people_save_it_reads_like_a_clean_one(write, data):
 def test_mixed_encodings_are_not_guessed(write):
     (error,) = load([write("a.claims.yaml", CLEAN.encode() + b"# \xe9\n")]).errors
     assert (error.line, "save the file as UTF-8" in error.message) == (12, True)
+
+
+def test_greek_code_page_is_not_taken_for_windows_1252(write):
+    data = CLEAN.replace("é", "e").replace("[r]", "[β]").encode("cp1253")
+    (error,) = load([write("a.claims.yaml", data)]).errors
+    assert (error.line, "save the file as UTF-8" in error.message) == (4, True)
 
 
 def test_folders_are_searched_and_each_file_is_read_once(paper, write, tmp_path):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from verifier.claimfile import limits
 from verifier.claimfile.errors import Faults, InputError, quote, read_each
 from verifier.claimfile.formulas import read_name
 from verifier.claimfile.model import Definitions
@@ -40,6 +41,9 @@ class Draft:
         inherited = {key: value for key, value in self.fields.items() if key != "id"}
         fields = inherited | {key: value for key, value in own.items() if key not in _NOT_REPLACED}
         when = (*self.when, *own["when"].items()) if "when" in own else self.when
+        if len(when) > limits.CONDITIONS_IN_CLAIM:
+            faults.add(node.error(f"a claim has at most {limits.CONDITIONS_IN_CLAIM} conditions in 'when'"))
+            when = ()
         return Draft(node, names, fields, own, when, values, symbols, self.errors + faults.errors)
 
     def _symbol(self, node: Node) -> str:

@@ -21,6 +21,8 @@ _LINE_END = re.compile(r"\r+\n|\r")
 _OTHER_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\f\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _DASH_AS_BULLET = re.compile("^( *)[\u2010-\u2015\u2212](?= )", re.MULTILINE)
+# Greek in another code page: an accented letter that stands beside an operator, and in no word.
+_LONE_ACCENTED_LETTER = re.compile(r"(?:(?<=[-+*/=] )|(?<=[+*/=(\[]))[À-ÖØ-öø-ÿ](?![^\W\d_])")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
@@ -49,11 +51,17 @@ def _read_bytes(path: Path) -> bytes:
 def _decode(data: bytes, file: str) -> str:
     encoding = _encoding(data)
     try:
-        return data.decode(encoding)
+        text = data.decode(encoding)
     except UnicodeDecodeError as problem:
         line = data[: problem.start].decode(encoding, "replace").count("\n") + 1
         message = f"this line is not {encoding.upper()} like the rest of the file; save the file as UTF-8"
         raise Invalid(InputError(file, line, message)) from None
+    if encoding == "windows-1252" and (letter := _LONE_ACCENTED_LETTER.search(text)):
+        message = (
+            f"Windows-1252 gives '{letter[0]}' here, which may be a Greek letter; save the file as UTF-8"
+        )
+        raise Invalid(InputError(file, text.count("\n", 0, letter.start()) + 1, message))
+    return text
 
 
 def _encoding(data: bytes) -> str:

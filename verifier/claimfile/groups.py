@@ -44,9 +44,13 @@ class ClaimsReader:
         self._paper, self._head, self._definitions = paper, head, definitions
         self._entries: list[Entry] = []
         self._printed: list[Coefficient] = []
+        self._errors: set[InputError] = set()
 
     def read(self, claims: Node) -> list[Entry]:
-        self._group(claims, Draft(claims, self._head.names))
+        try:
+            self._group(claims, Draft(claims, self._head.names))
+        except Invalid as limit:
+            self._entries.append(Entry("", claims, errors=limit.errors))
         return self._entries
 
     def _group(self, members: Node, group: Draft) -> None:
@@ -57,17 +61,21 @@ class ClaimsReader:
             self._lose(members, members.error("'claims' is a list; start each claim with '- '"))
             return
         for node in members.items():
-            if len(self._entries) >= limits.CLAIMS_IN_FILE:
-                raise node.error(f"the file has more than {limits.CLAIMS_IN_FILE:,} claims; split it")
+            self._stop_at_limits(node)
             known = len(self._printed)
             self._member(node, group)
             if printed := {coefficient.name: coefficient for coefficient in self._printed[known:]}:
-                if len(self._printed) > limits.COEFFICIENTS_IN_FILE:
-                    raise node.error(
-                        f"the file names more than {limits.COEFFICIENTS_IN_FILE:,} coefficients; split it"
-                    )
                 self._definitions.inner_names.update(printed)
                 group = replace(group, names=group.names.with_coefficients(printed))
+
+    def _stop_at_limits(self, node: Node) -> None:
+        for amount, limit, unit in (
+            (len(self._entries), limits.CLAIMS_IN_FILE, "claims"),
+            (len(self._printed), limits.COEFFICIENTS_IN_FILE, "named coefficients"),
+            (len(self._errors), limits.ERRORS_IN_FILE, "errors"),
+        ):
+            if amount >= limit:
+                raise node.error(f"the file has reached the limit of {limit:,} {unit}; the rest is not read")
 
     def _member(self, node: Node, group: Draft) -> None:
         faults = Faults()
@@ -131,10 +139,12 @@ class ClaimsReader:
             entry.claim = claim
         except Invalid as problem:
             entry.errors = problem.errors
+            self._errors.update(problem.errors)
 
     def _lose(self, node: Node, problem: Invalid) -> None:
         """Later formulas must not fall back on an older meaning of a coefficient that is lost here."""
         self._entries += lost_entries(node, problem)
+        self._errors.update(problem.errors)
         for written in _written_coefficients(node):
             with suppress(Invalid):
                 name = read_name(node, written)

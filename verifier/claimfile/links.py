@@ -6,6 +6,7 @@ import re
 from collections import defaultdict
 from dataclasses import replace
 
+from verifier.claimfile import limits
 from verifier.claimfile.claims import Claim, Coverage, Stability, Unreadable
 from verifier.claimfile.errors import Invalid, quote, read_each, unknown
 from verifier.claimfile.formulas import summary
@@ -62,6 +63,8 @@ class _Index:
     def _find(self, node: Node) -> list[Entry]:
         if (prefix := node.text()) not in self._by_prefix:
             raise node.error(unknown("id", prefix, self._by_prefix))
+        if len(self._by_prefix[prefix]) > limits.IDS_IN_PREFIX:
+            raise node.error(f"{quote(prefix)} stands for more than {limits.IDS_IN_PREFIX:,} ids")
         return self._by_prefix[prefix]
 
     def _rows(self, node: Node, coverage: Entry, claim: Claim) -> list[Claim]:

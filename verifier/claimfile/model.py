@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from verifier.claimfile import limits
 from verifier.claimfile.claims import Citation, Model, Point
 from verifier.claimfile.errors import Faults, Invalid, known, quote, read_each, unknown
 from verifier.claimfile.formulas import Formulas, read_name, summary
@@ -57,7 +58,7 @@ class Definitions:
         inner = {name: symbol(name) for name in self.inner_names}
         for names, block in self._blocks:
             for definition in block.values():
-                if definition.used:
+                if definition.used or len(faults.errors) >= limits.UNUSED_DEFINITION_ERRORS:
                     continue
                 with suppress(Invalid):
                     names.meaning(definition)

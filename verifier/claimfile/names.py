@@ -172,6 +172,8 @@ class _Lazy(Mapping[str, Any]):
 
 def read_definitions(node: Node | None, names: Names, faults: Faults) -> dict[str, Definition]:
     """The entries of a `define`. One with a bad key goes to `faults`."""
+    if node and len(node.pairs()) > limits.DEFINITIONS_IN_BLOCK:
+        raise node.error(f"a 'define' has at most {limits.DEFINITIONS_IN_BLOCK:,} entries")
     definitions: dict[str, Definition] = {}
     for key, body in node.pairs() if node else ():
         with faults:

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from unicodedata import normalize
 
 from verifier.claimfile.errors import Faults, InputError, Invalid, quote, unknown
 
 _DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-"))
-_SEPARATOR = re.compile(r"(?<=[a-z])[-_](?=[a-z])|\s|^\+")
+_SEPARATOR = re.compile(r"(?<=[a-z])[-_](?=[a-z])|\s|^\+|[.,;]$")
 # What \f, \b, \a, \r, \e, \v, \L, \P and \N become between double quotes; then \t and \n.
 _LOST_COMMAND = re.compile("[\x00-\x08\x0b-\x1f\x85\u2028\u2029]")
 _LOST_T = re.compile(r"\t[a-z]")
@@ -25,7 +26,7 @@ def fold(word: str) -> str:
     >>> fold("Neimark–Sacker") == fold("neimark sacker"), fold("−1")
     (True, '-1')
     """
-    return _SEPARATOR.sub("", word.translate(_DASHES).casefold())
+    return _SEPARATOR.sub("", normalize("NFKC", word).translate(_DASHES).casefold())
 
 
 @dataclass(eq=False)

@@ -14,6 +14,7 @@ _VALUE = r"(?:^\s*-|:)\s+"
 _CAUSES = [
     (re.compile(pattern), cause)
     for pattern, cause in (
+        (r"^```", "this line is a Markdown fence; remove it"),
         (r"^[ -]*\t", "YAML does not allow tabs for indentation; use spaces"),
         (_VALUE + r"\|\s*[^\s#+-]", f"YAML takes a '|' at the start of a value for its own; {_QUOTE_IT}"),
         (_VALUE + r">\s*[^\s#+-]", f"YAML takes a '>' at the start of a value for its own; {_QUOTE_IT}"),
