@@ -13,8 +13,9 @@ from verifier.dynamics.orbits.iterate import TINY, Array, Window
 from verifier.dynamics.orbits.outcome import Exponent, Outcome
 
 _KEPT_STATES = 1024
-_SHORTEST_CHAOS = 4096  # steps
+_SHORTEST_WINDOW = 4096  # steps, for chaos or a curve
 _LEAST_STRETCH = 30  # ln of a tangent's growth, beyond any that shear or a change of coordinates gives
+_MOST_STRETCH_ON_CURVE = 4  # more may be weak chaos in a thin band
 
 
 @np.errstate(all="ignore")
@@ -30,16 +31,18 @@ def classify(local: Linearized, window: Window, start: Array, steps: int) -> Out
     if cycle := cycles.reached_cycle(local, states, scale):
         if cycle.repels:
             return replace(unclear, exponent=None, distrusted=True, note="it rests on an unstable cycle")
-        return cycle_outcome(local, cycle, scale, steps)
+        outcome = cycle_outcome(local, cycle, scale, steps)
+        return replace(outcome, exponent=exponent) if dips(states[-len(cycle.points) :]) else outcome
     if _spreads(states):
         return replace(unclear, note="it is still moving outwards")
     if exponent and exponent.low > 0 and exponent.value * len(states) > _LEAST_STRETCH:
-        if len(states) < _SHORTEST_CHAOS or window.growth[-4:].mean() < exponent.value / 4:
+        if len(states) < _SHORTEST_WINDOW or window.growth[-4:].mean() < exponent.value / 4:
             return replace(unclear, note="its chaos may be transient")
         return replace(unclear, kind="chaos", fates=_fates(local, states))
     if cycle := cycles.approached_cycle(local, states, scale):
         return cycle_outcome(local, cycle, scale, steps)
-    if len(states) >= _SHORTEST_CHAOS and (curve := invariant_curve(local, states, scale)):
+    steady = exponent is not None and abs(exponent.value) * len(states) < _MOST_STRETCH_ON_CURVE
+    if steady and len(states) >= _SHORTEST_WINDOW and (curve := invariant_curve(local, states, scale)):
         return replace(
             unclear,
             kind="invariant-curve",
@@ -53,6 +56,12 @@ def classify(local: Linearized, window: Window, start: Array, steps: int) -> Out
     return replace(unclear, note="it has reached no cycle or closed curve, and is not clearly chaotic")
 
 
+def dips(states: Array) -> bool:
+    """Whether a variable comes back from so near 0 that doubles would lose it."""
+    lows, highs = np.abs(states).min(axis=0), np.abs(states).max(axis=0)
+    return bool(((lows > 0) & (lows < 1e-200) & (highs > 1e-20)).any())
+
+
 def scale_of(states: Array, start: Array) -> Array:
     """The size of each variable, with a floor for those that vanish."""
     sizes = np.abs(states).max(axis=0)
@@ -62,15 +71,14 @@ def scale_of(states: Array, start: Array) -> Array:
 def cycle_outcome(local: Linearized, cycle: Cycle, scale: Array, steps: int) -> Outcome:
     accuracy = 10 * cycle.error * scale
     sizes = np.abs(cycle.points)
-    fates = tuple(
-        "extinct" if most <= error else "survives" if least > error else "neither"
-        for least, most, error in zip(sizes.min(axis=0), sizes.max(axis=0), accuracy, strict=True)
-    )
+    extinct = sizes.max(axis=0) <= accuracy
+    survives = ~extinct & ((sizes.min(axis=0) > accuracy) | (cycle.points.min(axis=0) > 0))
+    fates = tuple(np.select([extinct, survives], ["extinct", "survives"], "neither").tolist())
     return Outcome(
         "fixed-point" if len(cycle.points) == 1 else "cycle",
         steps,
         period=len(cycle.points),
-        points=np.where(sizes <= accuracy, 0.0, cycle.points),
+        points=np.where((sizes <= accuracy) & ~survives, 0.0, cycle.points),
         accuracy=accuracy,
         exponent=local.exponent(cycle, scale),
         fates=fates,
@@ -106,13 +114,15 @@ def _fates(local: Linearized, states: Array) -> tuple[str, ...]:
     fates = []
     for index, own in enumerate(peaks.T):
         early, late = own[:8].max(), own[8:].max()
-        falling = (np.diff(own[::2]) < 0).all() and late < early * (1 - 1e-6)
+        before, after = map(cycles.smooth_mean, np.abs(states[:, index]).reshape(2, -1))
+        falling = (np.diff(own[::2]) < 0).all() and min(1 - late / early, 1 - after / before) > 1e-4
         if late <= 1e-20 * peaks.max() and (late < 1e10 * TINY or late < early / 100):
             dying = index not in local.live or _rates_of_invasion(local, states)[index] < 0
             fates.append("extinct" if dying else "unclear")
         elif late > max(early / 2, 1e-9 * peaks.max()) and not falling:
-            changes_sign = states[:, index].min() < 0 < states[:, index].max()
-            fates.append("neither" if changes_sign else "survives")
+            values = states[:, index]
+            crosses = values.min() <= 0 <= values.max() and np.abs(values).min() < late / 200
+            fates.append("neither" if crosses else "survives")
         else:
             fates.append("unclear")
     return tuple(fates)

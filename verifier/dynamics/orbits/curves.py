@@ -14,7 +14,7 @@ _MOST_LOOPS = 64
 
 def invariant_curve(local: Linearized, states: Array, scale: Array) -> tuple[Array, int] | None:
     """One loop, in order along it, and the number of loops, if the orbit fills closed curves and stays."""
-    found = _closed_loop(states, scale)
+    found = _closed_loop(states[::-1], scale)  # the latest state is nearest to the curve
     if found is None:
         return None
     section = states[:: found[1]]

@@ -169,7 +169,8 @@ def approached_cycle(local: Linearized, states: Array, scale: Array) -> Cycle | 
         cycle = local.newton(smooth_mean(quarters[-1]) * scale, period, scale)
         if cycle is None or not cycle.radius <= 1 + cycle.doubt:
             continue
-        offsets = (section - cycle.points[0]) / scale
+        laps = states[len(states) % period :].reshape(-1, *cycle.points.shape)
+        offsets = ((laps - np.roll(cycle.points, -1, axis=0)) / scale).reshape(len(laps), -1)
         margin = max(float(np.abs(offsets[-1]).max()), 10 * cycle.error, _REACHED)
         if _is_least(cycle, scale, margin) and _decays_to_zero(offsets):
             return cycle

@@ -20,6 +20,7 @@ Array = NDArray[np.float64]
 PRECISE_BITS = 160
 SEGMENTS = 16  # a measurement is cut into this many, whose scatter gives its error
 STRIDE = 16  # steps between two rescalings of the tangent vector
+_ALIGNING = 4  # strides that only turn the tangent vector, before a measurement
 TINY = 1e-300  # stands for a coordinate that is too small for a double, yet not 0
 
 
@@ -40,6 +41,20 @@ def _strides(steps: int) -> int:
     return max(1, round(steps / (SEGMENTS * STRIDE)))
 
 
+@np.errstate(all="ignore")
+def _segment_growth(stretches: Array, states: Array) -> Array:
+    """From the growth and the state of each stride.
+
+    A tangent follows a variable far down to 0 and back, which swamps its lasting growth. Where that
+    happens, the segments end at the highest states.
+    """
+    heights = np.log(np.maximum(np.abs(states), TINY)).sum(axis=1)
+    if not np.diff(heights).max() > 20:
+        return stretches.reshape(SEGMENTS, -1).mean(axis=1) / STRIDE
+    ends = [part[heights[part].argmax()] for part in np.array_split(np.arange(len(heights)), SEGMENTS + 1)]
+    return np.diff(np.cumsum(stretches)[ends]) / np.diff(ends) / STRIDE
+
+
 class Batch:
     """Orbits for many parameter values. The memory does not grow with the number of steps."""
 
@@ -49,7 +64,8 @@ class Batch:
             states = np.array([[float(x) for x in system.start_at(each)] for each in parameters]).T
         self._dimension, lanes = states.shape
         self._now, self._next = np.zeros((2, self._dimension + len(system.live), lanes))
-        self._now[: self._dimension] = states
+        self.states = self._now[: self._dimension]
+        self.states[:] = states
         self._plain = self._bind(system.step, parameters, self._dimension)
         self._with_tangent = self._bind(system.tangent_step, parameters, len(self._now))
 
@@ -86,9 +102,10 @@ class Batch:
         tangent = self._now[dimension:]
         tangent[:] = np.array(_generic_direction(len(tangent)))[:, None]
         states = np.empty((SEGMENTS * strides * STRIDE if keep_states else 0, dimension, lanes))
-        growth = np.zeros((SEGMENTS, lanes))
-        pair = self._next[:dimension], self._now[:dimension]
-        for stride in range(-4, SEGMENTS * strides):  # the first few only align the tangent
+        together = 1 if keep_states else strides
+        stretches = np.zeros((SEGMENTS * strides // together, lanes))
+        pair = self._next[:dimension], self.states
+        for stride in range(-_ALIGNING, SEGMENTS * strides):
             for step in range(STRIDE):
                 for function, arguments in self._with_tangent[step % 2]:
                     function(*arguments)
@@ -97,8 +114,11 @@ class Batch:
             length = np.abs(tangent).sum(axis=0)
             tangent /= length
             if stride >= 0:
-                growth[stride // strides] += np.log(length)
-        return Window(states if keep_states else np.array(pair), growth / (strides * STRIDE))
+                stretches[stride // together] += np.log(length)
+        if not keep_states:
+            return Window(np.array(pair), stretches / (strides * STRIDE))
+        growth = [_segment_growth(stretches[:, k], states[STRIDE - 1 :: STRIDE, :, k]) for k in range(lanes)]
+        return Window(states, np.array(growth).T)
 
 
 class FloatOrbit:
@@ -119,18 +139,18 @@ class FloatOrbit:
     def measure(self, steps: int) -> Window:
         dimension, strides = self._dimension, _strides(steps)
         both = self.state + _generic_direction(self._tangents)
-        states, growth = [], [0.0] * SEGMENTS
-        for stride in range(-4, SEGMENTS * strides):
+        states, stretches = [], []
+        for _ in range(_ALIGNING + SEGMENTS * strides):
             for _ in range(STRIDE):
                 both = self._step(both)
                 states.append(both[:dimension])
             length = sum(map(abs, both[dimension:]))
             if length > 0:
                 both[dimension:] = [entry / length for entry in both[dimension:]]
-            if stride >= 0:
-                growth[stride // strides] += self._logarithm(length)
+            stretches.append(self._logarithm(length))
         self.state = both[:dimension]
-        return Window(self._doubles(states[4 * STRIDE :]), np.array(growth) / (strides * STRIDE))
+        kept = self._doubles(states[_ALIGNING * STRIDE :])
+        return Window(kept, _segment_growth(np.array(stretches[_ALIGNING:]), kept[STRIDE - 1 :: STRIDE]))
 
     def _step(self, both: list[Any]) -> list[Any]:
         return self._with_tangent(both)

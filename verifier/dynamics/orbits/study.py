@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from verifier.dynamics.orbits.classify import classify, cycle_outcome, scale_of
+from verifier.dynamics.orbits.classify import classify, cycle_outcome, dips, scale_of
 from verifier.dynamics.orbits.cycles import Linearized
 from verifier.dynamics.orbits.ensemble import follow_ensemble
 from verifier.dynamics.orbits.iterate import Batch, EscapeError, FloatOrbit, PreciseOrbit, Window
@@ -72,11 +72,11 @@ class _Subject:
     def thorough(self, precise: bool, at_least: int = 0) -> Outcome:
         rounds = _PRECISE_ROUNDS if precise else len(_ROUNDS)
         outcome = self.follow(precise, rounds, at_least)
-        if outcome.kind == "chaos":
+        if outcome.kind == "chaos" and not dips(outcome.points):
             ensemble = follow_ensemble(self.system, self.parameters, outcome.points, _ENSEMBLE_STEPS)
-            if ensemble.leaks and not _dips(outcome):
+            if ensemble.leaks:
                 outcome = self.follow(precise, rounds, at_least, leaky=True)
-            elif ensemble.exponent and not _dips(outcome):
+            elif ensemble.exponent:
                 outcome = replace(outcome, exponent=ensemble.exponent)
         if outcome.distrusted and not precise:
             return self.thorough(precise=True)
@@ -93,12 +93,6 @@ def _is_clear(outcome: Outcome) -> bool:
     return outcome.kind != "unclear" and "unclear" not in outcome.fates
 
 
-def _dips(outcome: Outcome) -> bool:
-    """Whether a variable comes back from so near 0 that doubles would lose it."""
-    sizes = np.abs(outcome.points)
-    return bool(((sizes.min(axis=0) < 1e-200) & (sizes.max(axis=0) > 1e-20)).any())
-
-
 def settle(system: System, parameters: Parameters) -> Outcome:
     """What one orbit does. It is run at high precision where rounding may have decided that."""
     subject = _Subject(system, parameters)
@@ -113,7 +107,7 @@ def confirm(system: System, parameters: Parameters, seen: Outcome) -> Outcome:
 
 def sharpen_exponent(system: System, parameters: Parameters, seen: Outcome) -> Outcome:
     """The exponent of a chaotic orbit again, from 16 times as many steps."""
-    if seen.kind != "chaos" or _dips(seen):
+    if seen.kind != "chaos" or dips(seen.points):
         return seen
     ensemble = follow_ensemble(system, parameters, seen.points, 16 * _ENSEMBLE_STEPS)
     return replace(seen, exponent=None if ensemble.leaks else ensemble.exponent or seen.exponent)
@@ -159,7 +153,7 @@ def _follow_together(subjects: list[_Subject], rounds: int) -> dict[_Subject, Ou
                 going.append(lane)
         if not going:
             break
-        subjects, states = [subjects[lane] for lane in going], window.states[-1][:, going]
+        subjects, states = [subjects[lane] for lane in going], batch.states[:, going]
     return outcomes
 
 
@@ -173,7 +167,7 @@ def exponents(
     batch = Batch(system, parameters)
     batch.skip(transient)
     window = batch.measure(steps, keep_states=False)
-    bounded = np.isfinite(window.states[-1]).all(axis=0)
+    bounded = np.isfinite(batch.states).all(axis=0)
     return [
         Exponent.from_segments(growth) if stays else None
         for growth, stays in zip(window.growth.T, bounded, strict=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
 from verifier.algebra.field import Unable
@@ -53,7 +54,8 @@ def _check(claim: Claim, body: Simulation | Formula | Statement, with_figures: b
             low, high = map(float, region.interval(name))
             finding.remarks.append(f"{name} has no value, and was sampled from {low:.6g} to {high:.6g}.")
     if with_figures:
-        finding.figures = figures(region, inquiry.decisive, finding.verdict == "refuted")
+        with suppress(Unable):  # the margins lie outside the region, and must not cost the verdict
+            finding.figures = figures(region, inquiry.decisive, finding.verdict == "refuted")
     return finding
 
 
