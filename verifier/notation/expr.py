@@ -125,6 +125,7 @@ def implication(hypothesis: Expr, conclusion: Expr) -> Expr:
 
 ZERO, ONE = number(0), number(1)
 TRUE, FALSE = conjunction(), disjunction()
+IMAGINARY = Expr("constant", label="i")
 
 
 def unwrap(expr: Expr) -> Expr:
@@ -136,7 +137,9 @@ def unwrap(expr: Expr) -> Expr:
 
 def conjuncts(condition: Expr) -> list[Expr]:
     condition = unwrap(condition)
-    return [part for arg in condition.args for part in conjuncts(arg)] if condition.op == "and" else [condition]
+    return (
+        [part for arg in condition.args for part in conjuncts(arg)] if condition.op == "and" else [condition]
+    )
 
 
 def nodes(*roots: Expr) -> Iterator[Expr]:

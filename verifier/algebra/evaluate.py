@@ -1,0 +1,252 @@
+"""Expressions and conditions evaluated over any field."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Container, Iterator, Mapping
+from fractions import Fraction
+from functools import reduce
+from typing import Any
+
+from flint import arb
+
+from verifier.algebra import linear
+from verifier.algebra.field import Field, Memo, Number, Unable, Undefined
+from verifier.algebra.functions import apply_function, as_real, extremum, rational_power, reciprocal
+from verifier.algebra.logic import SIGNS_OF, Proposition, Truth, both, either, every, negate, some
+from verifier.algebra.numbers import Complex, vanishes
+from verifier.notation.expr import Expr, free_symbols, substitute, unwrap
+
+Value = Any  # a Number, or a list of values
+Bindings = Mapping[str, Expr]
+MAX_ROOT_DEGREE = 64  # x^(p/q) with a larger q is taken as exp(p/q ln x)
+_UNDEFINED = Truth(False, False)
+
+
+def defined(expr: Expr) -> Expr:
+    """The condition that `expr` has a real value."""
+    return Expr("defined", (expr,))
+
+
+def literal_value(expr: Expr) -> Fraction | None:
+    """The value of arithmetic on literals."""
+    expr = unwrap(expr)
+    if expr.op in ("number", "decimal"):
+        return expr.label if expr.op == "number" else expr.label[0]
+    if expr.op not in ("neg", "add", "mul", "div"):
+        return None
+    parts = []
+    for arg in expr.args:
+        if (part := literal_value(arg)) is None:
+            return None
+        parts.append(part)
+    if expr.op == "div":
+        return parts[0] / parts[1] if parts[1] else None
+    if expr.op == "neg":
+        return -parts[0]
+    return reduce(Fraction.__add__ if expr.op == "add" else Fraction.__mul__, parts)
+
+
+def flatten(value: Value) -> Iterator[Number]:
+    if isinstance(value, list):
+        for entry in value:
+            yield from flatten(entry)
+    else:
+        yield value
+
+
+def _entrywise(operation: Callable[..., Number], *values: Value) -> Value:
+    if isinstance(values[0], list):
+        return [_entrywise(operation, *entries) for entries in zip(*values, strict=True)]
+    return operation(*values)
+
+
+def _multiply(left: Value, right: Value) -> Value:
+    if not isinstance(right, list):
+        return _entrywise(lambda entry: entry * right, left) if isinstance(left, list) else left * right
+    if not isinstance(left, list):
+        return _multiply(right, left)
+    if isinstance(left[0], list):
+        return [_multiply(row, right) for row in left]
+    return (
+        linear.apply(linear.transpose(right), left) if isinstance(right[0], list) else linear.dot(left, right)
+    )
+
+
+class Evaluator:
+    """A symbol takes its value from `values`, else from `bindings`, else it is an unknown of the field.
+
+    `derive` gives the values of `quantity` nodes and the propositions of `predicate` nodes.
+    """
+
+    def __init__(
+        self,
+        field: Field,
+        bindings: Bindings,
+        values: Mapping[str, Number] | None = None,
+        derive: Callable[[Expr], Any] | None = None,
+    ) -> None:
+        self.field, self.bindings = field, bindings
+        self._values, self._derive = values or {}, derive
+        self._memo = Memo(field)
+
+    def value(self, expr: Expr) -> Value:
+        op, args = expr.op, expr.args
+        if op == "mul":
+            return reduce(_multiply, map(self.value, args))
+        if op == "add":
+            first, *rest = map(self.value, args)
+            return (
+                _entrywise(lambda *terms: linear.total(terms), first, *rest)
+                if type(first) is list
+                else sum(rest, first)
+            )
+        if op == "neg":
+            return _multiply(self.value(args[0]), -1)
+        if op == "list":
+            return [self.value(arg) for arg in args]
+        return self._memo.get(expr, lambda: self._compute(expr))
+
+    def _compute(self, expr: Expr) -> Value:
+        field, label, args = self.field, expr.label, expr.args
+        match expr.op:
+            case "number":
+                return field.number(label)
+            case "decimal":
+                return field.number(label[0])
+            case "symbol" if label in self._values:
+                return self._values[label]
+            case "symbol":
+                return self.value(self.bindings[label]) if label in self.bindings else field.unknown(label)
+            case "named":
+                return self.value(args[0])
+            case "constant" if label == "i":
+                return Complex(field.zero, field.one)
+            case "constant":
+                return field.apply("exp", field.one) if label == "e" else field.constant(expr, arb.pi)
+            case "div":
+                return _multiply(self.value(args[0]), self._reciprocal(args[1]))
+            case "pow":
+                return self._power(*args)
+            case "call":
+                return self._call(label, args)
+            case "root":
+                return self._root(expr)
+        if self._derive is None:
+            raise Unable(f"{label} cannot be used here")
+        return self._derive(expr)
+
+    def _reciprocal(self, expr: Expr) -> Number:
+        """Factor by factor, which keeps an exact denominator factored."""
+        expr = unwrap(expr)
+        if expr.op == "mul" and not any(isinstance(self.value(arg), list) for arg in expr.args):
+            return reduce(_multiply, map(self._reciprocal, expr.args))
+        if expr.op == "pow" and (exponent := self._exponent(expr.args[1])) is not None:
+            return rational_power(self.field, self.value(expr.args[0]), -exponent)
+        return self._memo.get(("reciprocal", expr), lambda: reciprocal(self.field, self.value(expr)))
+
+    def _exponent(self, expr: Expr) -> Fraction | None:
+        exponent = literal_value(expr)
+        if exponent is None:
+            exponent = literal_value(self.closed(expr, keep=self._values))
+        is_modest = (
+            exponent is not None and exponent.denominator <= MAX_ROOT_DEGREE and abs(exponent) <= 10**4
+        )
+        return exponent if is_modest else None
+
+    def _power(self, base: Expr, exponent: Expr) -> Value:
+        field = self.field
+        if base.op == "constant" and base.label == "e":
+            return apply_function(field, "exp", self.value(exponent))
+        x, rational = self.value(base), self._exponent(exponent)
+        if isinstance(x, list):
+            if rational is None or rational.denominator != 1 or rational == 0:
+                raise Unable("a matrix has only whole, non-zero powers")
+            return reduce(_multiply, [x if rational > 0 else linear.inverse(field, x)] * abs(int(rational)))
+        if rational is not None:
+            return rational_power(field, x, rational)
+        power = self.value(exponent)
+        if x.is_zero():
+            field.require(field.test(as_real(field, power), ">"))
+            return x
+        try:
+            return apply_function(field, "exp", power * apply_function(field, "ln", x))
+        except Undefined:
+            raise Unable("a general power needs a positive base") from None
+
+    def _call(self, name: str, args: tuple[Expr, ...]) -> Value:
+        x = self.value(args[0])
+        if name == "entry":
+            return reduce(lambda table, index: table[int(literal_value(index) or 0) - 1], args[1:], x)
+        if name == "inverse":
+            return linear.inverse(self.field, x)
+        if name == "transpose":
+            return linear.transpose(x) if isinstance(x[0], list) else x
+        if name in ("min", "max"):
+            return reduce(
+                lambda a, b: extremum(self.field, name, a, b), flatten([x, *map(self.value, args[1:])])
+            )
+        return _entrywise(lambda entry: apply_function(self.field, name, entry), x)
+
+    def _root(self, expr: Expr) -> Number:
+        from verifier.algebra.roots import root_value  # it evaluates expressions in turn
+
+        closed = self.closed(expr, keep=self._values)
+        if free_symbols(closed):
+            raise Unable("a root that depends on a parameter has no formula")
+        return root_value(self.field, closed)
+
+    def closed(self, expr: Expr, keep: Container[str] = ()) -> Expr:
+        """The expression with the bound symbols replaced, but for those to keep."""
+        bindings = {name: value for name, value in self.bindings.items() if name not in keep}
+        while free_symbols(expr) & bindings.keys():
+            expr = substitute(expr, bindings)
+        return expr
+
+    def truth(self, condition: Expr) -> Truth:
+        """In three-valued logic: `true or undefined` is true. An undefined hypothesis is not met."""
+        op, args = condition.op, condition.args
+        if op == "named":
+            return self.truth(args[0])
+        if op == "not":
+            return Truth(*reversed(self.truth(args[0])))
+        if op in ("and", "or"):
+            return self._junction(op == "and", args)
+        if op == "=>":
+            met = self.truth(args[0]).true
+            then = _UNDEFINED if met is False else self.truth(args[1])
+            return Truth(either(negate(met), then.true), both(met, then.false))
+        if op == "<=>":
+            a, b = map(self.truth, args)
+            same = either(both(a.true, b.true), both(a.false, b.false))
+            return Truth(same, either(both(a.true, b.false), both(a.false, b.true)))
+        try:
+            holds, domain = self.field.with_domain(lambda: self._atom(condition))
+        except Undefined:
+            return Truth(False, op == "defined")
+        return Truth(both(domain, holds), negate(domain) if op == "defined" else both(domain, negate(holds)))
+
+    def _junction(self, is_and: bool, parts: tuple[Expr, ...]) -> Truth:
+        truths = []
+        for part in parts:
+            truths.append(self.truth(part))
+            if (truths[-1].false if is_and else truths[-1].true) is True:
+                break
+        where_true, where_false = (every, some) if is_and else (some, every)
+        return Truth(where_true(t.true for t in truths), where_false(t.false for t in truths))
+
+    def _atom(self, condition: Expr) -> Proposition:
+        field = self.field
+        if condition.op == "predicate":
+            return self.value(condition)
+        if condition.op == "defined":
+            for entry in flatten(self.value(condition.args[0])):
+                as_real(field, entry)
+            return True
+        left, right = (flatten(self.value(side)) for side in condition.args)
+        gaps = [a - b for a, b in zip(left, right, strict=True)]
+        if condition.op in ("=", "!="):
+            equal = every(vanishes(field, gap) for gap in gaps)
+            return equal if condition.op == "=" else negate(equal)
+        if len(gaps) > 1:
+            raise Unable("lists have no order")
+        return field.has_sign(as_real(field, gaps[0]), SIGNS_OF[condition.op])

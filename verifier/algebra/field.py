@@ -1,0 +1,103 @@
+"""What every derivation may ask of its numbers."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Hashable
+from fractions import Fraction
+from typing import Any, TypeVar
+
+from verifier.algebra.logic import SIGNS_OF, Proposition, every
+from verifier.notation.expr import Expr
+
+# A `Rational` or an Arb ball, or a `Complex` or `Series` of those. All have + - * / and is_zero().
+Number = Any
+T = TypeVar("T")
+
+
+class Undefined(ArithmeticError):
+    """The value does not exist: a division by zero, the root of a negative number."""
+
+
+class Unable(ArithmeticError):
+    """The value may exist, but this field cannot give it."""
+
+
+class Inapplicable(Unable):
+    """A quantity's premise fails: -1 is no multiplier, the point is not fixed."""
+
+
+class Field(ABC):
+    """Real numbers that may depend on unknowns, with a ledger of where results are defined.
+
+    The arithmetic operators do not check their arguments. Whoever divides or takes a root first
+    calls `require`, and the condition becomes part of the result's domain.
+    """
+
+    def __init__(self) -> None:
+        self.ledger: list[Proposition] = []
+        self.zero, self.one = self.number(0), self.number(1)
+
+    @abstractmethod
+    def number(self, value: int | Fraction) -> Number: ...
+
+    @abstractmethod
+    def unknown(self, name: str) -> Number: ...
+
+    @abstractmethod
+    def apply(self, function: str, x: Number) -> Number:
+        """One of exp, ln, abs, sign, sin and cos."""
+
+    @abstractmethod
+    def root(self, x: Number, degree: int) -> Number:
+        """The real root; for an even degree, the non-negative one."""
+
+    @abstractmethod
+    def constant(self, expr: Expr, ball: Callable[[], Any], polynomial: Any = None) -> Number:
+        """The real number that `ball` encloses, with its minimal polynomial if that is known."""
+
+    @abstractmethod
+    def has_sign(self, x: Number, signs: frozenset[int]) -> Proposition: ...
+
+    @abstractmethod
+    def always(self, proposition: Proposition) -> bool:
+        """Whether it is known to hold for all admissible values of the unknowns."""
+
+    def test(self, x: Number, relation: str) -> Proposition:
+        """The proposition `x relation 0`."""
+        return self.has_sign(x, SIGNS_OF[relation])
+
+    def require(self, proposition: Proposition) -> None:
+        if proposition is False:
+            raise Undefined
+        if proposition is not True:
+            self.ledger.append(proposition)
+
+    def with_domain(self, compute: Callable[[], T]) -> tuple[T, Proposition]:
+        """The result of `compute`, and all that it required."""
+        start = len(self.ledger)
+        try:
+            return compute(), every(self.ledger[start:])
+        finally:
+            del self.ledger[start:]
+
+
+class Memo:
+    """Remembers results together with their domains, and failures too."""
+
+    def __init__(self, field: Field) -> None:
+        self._field = field
+        self._known: dict[Hashable, tuple[Any, Proposition] | ArithmeticError] = {}
+
+    def get(self, key: Hashable, compute: Callable[[], T]) -> T:
+        entry = self._known.get(key)
+        if entry is None:
+            try:
+                entry = self._field.with_domain(compute)
+            except (Undefined, Unable) as error:
+                entry = error
+            self._known[key] = entry
+        if isinstance(entry, ArithmeticError):
+            raise entry.with_traceback(None)
+        self._field.require(entry[1])
+        return entry[0]

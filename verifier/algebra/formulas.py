@@ -1,0 +1,76 @@
+"""Exact elements written back as expressions, factored."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from typing import Any
+
+from flint import fmpq_mpoly
+
+from verifier.algebra.balls import to_fraction
+from verifier.algebra.numbers import Complex
+from verifier.algebra.rational import Rational, Ring, variables_of
+from verifier.notation.expr import IMAGINARY, ONE, ZERO, Expr, number, symbol, vector
+
+
+def _power(base: Expr, exponent: int) -> Expr:
+    return base if exponent == 1 else base ** number(exponent)
+
+
+def _product(size: int, factors: list[Expr]) -> Expr:
+    parts = ([] if size == 1 else [number(size)]) + factors
+    if not parts:
+        return ONE
+    return parts[0] if len(parts) == 1 else Expr("mul", tuple(parts))
+
+
+def monomial_expr(coefficient: Fraction, above: list[Expr], below: list[Expr]) -> Expr:
+    top, bottom = _product(abs(coefficient.numerator), above), _product(coefficient.denominator, below)
+    magnitude = top if bottom is ONE else top / bottom
+    return -magnitude if coefficient < 0 else magnitude
+
+
+def sum_expr(terms: list[Expr]) -> Expr:
+    if not terms:
+        return ZERO
+    return terms[0] if len(terms) == 1 else Expr("add", tuple(terms))
+
+
+def polynomial_expr(ring: Ring, polynomial: fmpq_mpoly) -> Expr:
+    meanings = {index: symbol(name) for name, index in ring.unknowns.items()}
+    meanings |= {index: generator.expr for index, generator in ring.generators.items()}
+    used = [index for index in meanings if index in variables_of(polynomial)]
+    return sum_expr(
+        [
+            monomial_expr(
+                to_fraction(c), [_power(meanings[i], int(powers[i])) for i in used if powers[i]], []
+            )
+            for powers, c in polynomial.terms()
+        ]
+    )
+
+
+def rational_expr(x: Rational) -> Expr:
+    if x.is_zero():
+        return ZERO
+    contents, sides = [], []
+    for polynomial in (x.numerator, x.denominator):
+        content, factors = x.ring.factor(polynomial)
+        shortest_first = sorted(factors, key=lambda pair: len(pair[0].polynomial))
+        contents.append(to_fraction(content))
+        sides.append([_power(polynomial_expr(x.ring, f.polynomial), power) for f, power in shortest_first])
+    return monomial_expr(contents[0] / contents[1], *sides)
+
+
+def value_expr(value: Any) -> Expr:
+    """Of an exact element, a complex number of them, or a list."""
+    if isinstance(value, list):
+        return vector(*map(value_expr, value))
+    if not isinstance(value, Complex):
+        return rational_expr(value)
+    real, imaginary = rational_expr(value.re), rational_expr(value.im)
+    if imaginary is ZERO:
+        return real
+    size = imaginary.args[0] if imaginary.op == "neg" else imaginary
+    turned = IMAGINARY if size is ONE else size * IMAGINARY
+    return sum_expr(([] if real is ZERO else [real]) + [turned if size is imaginary else -turned])

@@ -1,0 +1,113 @@
+"""Propositions about signs. Constants fold away, so over balls a proposition is a plain bool."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from verifier.algebra.rational import Factor
+
+Signs = frozenset[int]
+ANY_SIGN = frozenset({-1, 0, 1})
+SIGNS_OF: dict[str, Signs] = {
+    "=": frozenset({0}),
+    "!=": frozenset({-1, 1}),
+    "<": frozenset({-1}),
+    "<=": frozenset({-1, 0}),
+    ">": frozenset({1}),
+    ">=": frozenset({0, 1}),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Atom:
+    """The product of `factors` has one of `signs`."""
+
+    factors: tuple[Factor, ...]
+    signs: Signs
+
+
+@dataclass(frozen=True, slots=True)
+class Junction:
+    is_and: bool
+    parts: tuple[Atom | Junction, ...]
+
+
+Proposition = bool | Atom | Junction
+
+
+class Truth(NamedTuple):
+    """Where a condition is true and where it is false. Elsewhere it is undefined."""
+
+    true: Proposition
+    false: Proposition
+
+
+def _join(is_and: bool, parts: Iterable[Proposition]) -> Proposition:
+    kept: dict[object, Atom | Junction] = {}
+    for part in parts:
+        if isinstance(part, bool):
+            if part != is_and:
+                return part
+            continue
+        for member in part.parts if isinstance(part, Junction) and part.is_and == is_and else (part,):
+            key = member.factors if isinstance(member, Atom) else member
+            twin = kept.get(key)
+            if isinstance(twin, Atom) and isinstance(member, Atom):
+                signs = twin.signs & member.signs if is_and else twin.signs | member.signs
+                if signs in (frozenset(), ANY_SIGN):
+                    return not is_and
+                member = Atom(member.factors, signs)
+            kept[key] = member
+    members = tuple(kept.values())
+    if not members:
+        return is_and
+    return members[0] if len(members) == 1 else Junction(is_and, members)
+
+
+def every(parts: Iterable[Proposition]) -> Proposition:
+    """The conjunction. It stops reading `parts` at the first that is false."""
+    return _join(True, parts)
+
+
+def some(parts: Iterable[Proposition]) -> Proposition:
+    return _join(False, parts)
+
+
+def both(*parts: Proposition) -> Proposition:
+    return _join(True, parts)
+
+
+def either(*parts: Proposition) -> Proposition:
+    return _join(False, parts)
+
+
+def negate(proposition: Proposition) -> Proposition:
+    if isinstance(proposition, bool):
+        return not proposition
+    if isinstance(proposition, Atom):
+        return Atom(proposition.factors, ANY_SIGN - proposition.signs)
+    return Junction(not proposition.is_and, tuple(map(negate, proposition.parts)))  # type: ignore[arg-type]
+
+
+def conjuncts(proposition: Proposition) -> tuple[Proposition, ...]:
+    return proposition.parts if isinstance(proposition, Junction) and proposition.is_and else (proposition,)
+
+
+def disjuncts(proposition: Proposition) -> tuple[Proposition, ...]:
+    is_or = isinstance(proposition, Junction) and not proposition.is_and
+    return proposition.parts if is_or else (proposition,)  # type: ignore[union-attr]
+
+
+def atoms(proposition: Proposition) -> Iterator[Atom]:
+    if isinstance(proposition, Atom):
+        yield proposition
+    elif isinstance(proposition, Junction):
+        for part in proposition.parts:
+            yield from atoms(part)
+
+
+def factors_of(proposition: Proposition) -> list[Factor]:
+    return list(dict.fromkeys(factor for atom in atoms(proposition) for factor in atom.factors))

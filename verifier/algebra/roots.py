@@ -1,0 +1,224 @@
+"""Real roots of equations in one unknown, as exact expressions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+from flint import arb, ctx, fmpq_poly
+
+from verifier.algebra.balls import BallField, enclosure, to_fmpq, to_fraction
+from verifier.algebra.evaluate import Bindings, Evaluator
+from verifier.algebra.exact import ExactField
+from verifier.algebra.exponentials import exponential_binomial
+from verifier.algebra.field import Field, Number, Unable, Undefined
+from verifier.algebra.formulas import monomial_expr, rational_expr, sum_expr
+from verifier.algebra.rational import Factor, Rational, TooLarge, coefficients_in, univariate, variables_of
+from verifier.algebra.series import Series
+from verifier.notation.expr import ZERO, Expr, call, compare, conjunction, number, symbol
+
+MAX_DEGREE = 120
+MAX_BISECTIONS = 4000
+_BOUND = "z"
+
+
+class NoClosedForm(Unable):
+    def __init__(self) -> None:
+        super().__init__("the equation has no solution in closed form")
+
+
+def ball_value(expr: Expr) -> arb:
+    return Evaluator(BallField(), {}).value(expr)
+
+
+def _real_balls(polynomial: fmpq_poly) -> list[arb]:
+    return sorted((z.real for z, _ in polynomial.complex_roots() if z.imag.is_zero()), key=arb.mid)
+
+
+def polynomial_roots(polynomial: fmpq_poly) -> list[Expr]:
+    """The distinct real roots: rationals, quadratic surds, or `root` of a minimal polynomial."""
+    if polynomial.degree() > MAX_DEGREE:
+        raise TooLarge
+    roots: list[Expr] = []
+    for factor, _ in polynomial.factor()[1]:
+        coefficients = [to_fraction(c) for c in factor.coeffs()]
+        if len(coefficients) == 2:
+            roots.append(number(-coefficients[0] / coefficients[1]))
+        elif len(coefficients) == 3:
+            c, b, a = coefficients
+            field = ExactField()
+            if b * b > 4 * a * c:
+                surd = field.root(field.number(b * b - 4 * a * c), 2)
+                roots += [rational_expr((s - field.number(b)) / field.number(2 * a)) for s in (-surd, surd)]
+        else:
+            roots += _isolated(factor, coefficients)
+    return roots
+
+
+def _isolated(factor: fmpq_poly, coefficients: list[Fraction]) -> list[Expr]:
+    z = symbol(_BOUND)
+    powers = [[], [z], *([z ** number(k)] for k in range(2, len(coefficients)))]
+    body = sum_expr(
+        [monomial_expr(c, power, []) for c, power in zip(coefficients, powers, strict=True) if c][::-1]
+    )
+    bits = 4
+    while True:
+        with ctx.workprec(bits + 64):
+            bounds = [enclosure(ball, bits) for ball in _real_balls(factor)]
+        if all(left[1] < right[0] for left, right in zip(bounds, bounds[1:], strict=False)):
+            return [Expr("root", (body, number(low), number(high)), _BOUND) for low, high in bounds]
+        bits *= 2
+
+
+def without_exponential(
+    field: ExactField, factor: Factor, is_free: Callable[[Rational], bool]
+) -> Rational | None:
+    """For a factor a exp(g) + b with free a and b: g - ln(-b/a), which has the same zeros."""
+    binomial = exponential_binomial(field, factor)
+    if binomial is None or not (is_free(binomial[0]) and is_free(binomial[2])):
+        return None
+    a, g, b = binomial
+    if field.test(a * b, "<") is False:
+        return field.one
+    return g - field.apply("ln", -b / a)
+
+
+def candidate_roots(expr: Expr, name: str, bindings: Bindings) -> list[Expr]:
+    """A finite list that holds every real zero of `expr` in `name`, and perhaps other numbers."""
+    field = ExactField([name])
+    return _candidates(field, Evaluator(field, bindings).value(expr), field.ring.unknowns[name])
+
+
+def _candidates(field: ExactField, x: Rational, index: int) -> list[Expr]:
+    ring = field.ring
+    roots: list[Expr] = []
+    if x.is_zero():
+        raise NoClosedForm
+    for factor, _ in ring.factor(x.numerator)[1]:
+        support = ring.support([factor.polynomial])
+        if index not in support or field.test(ring.element(factor.polynomial), "=") is False:
+            continue
+        parts = coefficients_in(factor.polynomial, index)
+        exponent = without_exponential(field, factor, lambda y: ring.is_constant(y.numerator))
+        norm = (
+            factor.polynomial
+            if len(parts) == 2 and ring.is_constant(*parts)
+            else ring.norm(factor.polynomial)
+        )
+        if exponent is not None:
+            roots += _candidates(field, exponent, index)
+        elif variables_of(norm) == (index,):
+            roots += polynomial_roots(univariate(norm, index))
+        elif len(parts) in (2, 3) and ring.is_constant(*parts):
+            roots += roots_by_formula(field, [ring.element(part) for part in parts])
+        elif norm.is_zero() or not norm.is_constant():
+            raise NoClosedForm
+    return list(dict.fromkeys(roots))
+
+
+def roots_by_formula(field: ExactField, coefficients: list[Rational]) -> list[Expr]:
+    """Of a linear or quadratic polynomial, given lowest power first."""
+    if len(coefficients) == 2:
+        return [rational_expr(-coefficients[0] / coefficients[1])]
+    c, b, a = coefficients
+    if field.test(b * b - 4 * a * c, "<") is True:
+        return []
+    surd = call("sqrt", rational_expr(b * b - 4 * a * c))
+    return [(rational_expr(-b) + s) / rational_expr(2 * a) for s in (-surd, surd)]
+
+
+def root_value(field: Field, expr: Expr) -> Number:
+    """The value of a `root` node without free symbols. It is undefined unless the root is unique."""
+    solution = _solve(expr)
+    if isinstance(solution, Expr):
+        return Evaluator(field, {}).value(solution)
+    return field.constant(*solution)
+
+
+@lru_cache(maxsize=512)
+def _solve(expr: Expr) -> Expr | tuple[Expr, Callable[[], arb], Any]:
+    body, low, high = expr.args
+    name = expr.label
+    field = ExactField([name])
+    value = Evaluator(field, {}).value(body)
+    index = field.ring.unknowns[name]
+    if variables_of(value.numerator) == (index,) and not field.ledger:
+        polynomial = univariate(value.numerator, index)
+        factors = polynomial.factor()[1]
+        if len(factors) == 1 and factors[0][0].degree() > 2:
+            return _algebraic(expr, factors[0][0])
+    try:
+        candidates = _candidates(field, value, index)
+    except NoClosedForm:
+        bracket = _bracket(expr)
+        return expr, _at_working_precision(lambda: _bisect(expr, *bracket)), None
+    inside = conjunction(compare(low, "<=", symbol(name)), compare(symbol(name), "<=", high))
+    test = conjunction(inside, compare(body, "=", ZERO))
+    found = [root for root in candidates if Evaluator(ExactField(), {name: root}).truth(test).true is True]
+    if len(found) != 1:
+        raise Undefined
+    return found[0]
+
+
+def _at_working_precision(compute: Callable[[], arb]) -> Callable[[], arb]:
+    by_precision = lru_cache(maxsize=4)(lambda bits: compute())
+    return lambda: by_precision(ctx.prec)
+
+
+def _algebraic(expr: Expr, minimal: fmpq_poly) -> tuple[Expr, Callable[[], arb], fmpq_poly]:
+    with ctx.workprec(1024):
+        low, high = map(ball_value, expr.args[1:])
+        places = [k for k, ball in enumerate(_real_balls(minimal)) if not (ball < low or ball > high)]
+    if len(places) != 1:
+        raise Undefined
+    return expr, _at_working_precision(lambda: _real_balls(minimal)[places[0]]), minimal
+
+
+def _body_at(expr: Expr, x: Number) -> Number:
+    return Evaluator(BallField(), {}, {expr.label: x}).value(expr.args[0])
+
+
+def _bracket(expr: Expr) -> tuple[arb, arb]:
+    """An interval on which the body is monotone and changes sign, when it has no other root."""
+    pending, found = [tuple(map(ball_value, expr.args[1:]))], []
+    for _ in range(MAX_BISECTIONS):
+        if not pending:
+            if len(found) != 1:
+                raise Undefined
+            return found[0]
+        low, high = pending.pop()
+        try:
+            jet = _body_at(expr, Series.variable(0, 1, arb(0)) + low.union(high))
+            ends = _body_at(expr, low) * _body_at(expr, high)
+            is_monotone = abs(jet.coefficient([1])) > 0
+            if is_monotone and ends < 0:
+                found.append((low, high))
+            if abs(jet.constant) > 0 or (is_monotone and abs(ends) > 0):
+                continue
+        except Unable:
+            pass
+        middle = (
+            low + (high - low) * arb(to_fmpq(Fraction(50, 101)))
+        ).mid()  # off-centre, to miss round roots
+        pending += [(low, middle), (middle, high)]
+    raise Unable("the root could not be isolated")
+
+
+def _bisect(expr: Expr, low: arb, high: arb) -> arb:
+    rises = _body_at(expr, low) < 0
+    for _ in range(min(ctx.prec, 2048)):
+        middle = ((low + high) / 2).mid()
+        value = _body_at(expr, middle)
+        if not abs(value) > 0:
+            slope = _body_at(expr, Series.variable(0, 1, arb(0)) + low.union(high)).coefficient([1])
+            return middle - value / slope if abs(slope) > 0 else low.union(high)
+        low, high = (middle, high) if (value < 0) == rises else (low, middle)
+    return low.union(high)
+
+
+def nth_real_root(polynomial: fmpq_poly, index: int) -> Expr:
+    """Counted from 0, upwards."""
+    with ctx.workprec(1024):
+        return sorted(polynomial_roots(polynomial), key=lambda root: ball_value(root).mid())[index]

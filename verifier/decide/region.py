@@ -1,0 +1,182 @@
+"""A set of parameter values, seen symbolically, through balls at a point, and exactly at a point."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from fractions import Fraction
+from functools import lru_cache
+
+from flint import ctx
+
+from verifier.algebra.balls import CERTIFYING_BITS, BallField, midpoint
+from verifier.algebra.evaluate import Bindings, Evaluator
+from verifier.algebra.exact import ExactField
+from verifier.algebra.field import Field, Inapplicable, Unable, Undefined
+from verifier.algebra.formulas import polynomial_expr, rational_expr
+from verifier.algebra.logic import SIGNS_OF, Atom, Proposition, both, conjuncts, disjuncts, negate
+from verifier.algebra.rational import Factor, coefficients_in
+from verifier.algebra.roots import candidate_roots
+from verifier.decide.solver import QUICK, THOROUGH, Answer, Attempt, solve
+from verifier.notation.expr import ONE, Expr, conjunction
+
+Point = tuple[Expr, ...]  # exact values of `Region.unknowns`
+Interpreter = Callable[[Field, Bindings], Evaluator]
+REFINEMENTS = 12
+
+
+class Region:
+    """The values of `unknowns` at which every condition holds, with `bindings` put in.
+
+    An equation that can be solved for one unknown throughout the region becomes a binding.
+    `field.facts` holds on the whole region, and describes it exactly unless a condition was too large.
+    """
+
+    def __init__(
+        self,
+        unknowns: Sequence[str],
+        bindings: Bindings,
+        conditions: Sequence[Expr],
+        interpreter: Interpreter,
+    ) -> None:
+        self.unknowns, self.bindings = tuple(unknowns), dict(bindings)
+        self.condition = conjunction(*conditions)
+        self._interpreter = interpreter
+        self.balls_at = lru_cache(maxsize=256)(lambda point: self._at(BallField(), point))
+        self._exact_at = lru_cache(maxsize=8)(lambda point: self._at(ExactField(), point))
+        while True:
+            self._implied: dict[Proposition, bool] = {}
+            self.field = ExactField(self.unknowns, self._implies)
+            for condition in conditions:
+                with suppress(Unable):
+                    self.field.assume(interpreter(self.field, self.bindings).truth(condition).true)
+            solution = self._solved_equation()
+            if solution is None:
+                break
+            self.bindings[solution[0]] = solution[1]
+            self.unknowns = tuple(name for name in self.unknowns if name != solution[0])
+        self.symbolic = interpreter(self.field, self.bindings)
+
+    def _implies(self, field: ExactField, proposition: Proposition) -> bool:
+        question = both(field.facts, negate(proposition))
+        if question not in self._implied:
+            self._implied[question] = solve(field.ring, question, QUICK).status == "unsat"
+        return self._implied[question]
+
+    def _solved_equation(self) -> tuple[str, Expr] | None:
+        ring = self.field.ring
+        for part in conjuncts(self.field.facts):
+            options = [o for o in disjuncts(part) if isinstance(o, Atom) and o.signs == SIGNS_OF["="]]
+            if not options or len(options) < len(disjuncts(part)):
+                continue
+            if len(options) > 1:
+                options = [option for option in options if not self.field.always(negate(option))]
+            if len(options) != 1 or len(options[0].factors) != 1:
+                continue
+            factor = options[0].factors[0]
+            buried = ring.support(ring.context.gen(i) for i in factor.variables if i in ring.generators)
+            linear = [
+                (name, coefficients_in(factor.polynomial, index))
+                for name, index in ring.unknowns.items()
+                if index not in buried and factor.polynomial.degrees()[index] == 1
+            ]
+            for name, (offset, slope) in sorted(linear, key=lambda item: len(item[1][1])):
+                if self.field.always(self.field.test(ring.element(slope), "!=")):
+                    return name, rational_expr(-ring.element(offset) / ring.element(slope))
+        return None
+
+    def bindings_at(self, point: Point) -> Bindings:
+        return self.bindings | dict(zip(self.unknowns, point, strict=True))
+
+    def _at(self, field: Field, point: Point) -> Evaluator:
+        return self._interpreter(field, self.bindings_at(point))
+
+    def exact_at(self, point: Point) -> Evaluator:
+        return self._exact_at(point) if self.unknowns else self.symbolic
+
+    def seems_to_contain(self, point: Point) -> bool:
+        """By balls, which presume that what is zero to working precision is zero."""
+        try:
+            return self.balls_at(point).truth(self.condition).true is True
+        except Unable:
+            return False
+
+    def certify(self, point: Point, condition: Expr) -> str | None:
+        """How it is certain that the point is in the region and meets the condition; None if it is not."""
+        claim = conjunction(self.condition, condition)
+        try:
+            return "exactly" if self.exact_at(point).truth(claim).true is True else None
+        except Inapplicable:
+            return None
+        except Unable:
+            pass
+        for bits in CERTIFYING_BITS[:2]:
+            with ctx.workprec(bits), suppress(Unable):
+                field = BallField()
+                if self._at(field, point).truth(claim).true is True and not field.presumed:
+                    return f"with {bits}-bit balls"
+        return None
+
+    def find(
+        self,
+        proposition: Proposition,
+        accept: Callable[[Point], bool],
+        attempts: tuple[Attempt, ...] = THOROUGH,
+    ) -> Point | bool:
+        """An accepted point at which the proposition holds; False if there is provably none; else True."""
+        is_settled = True
+        for case in disjuncts(proposition):
+            anchors: dict[int, list[Fraction]] = {}
+            for _ in range(REFINEMENTS):
+                answer = solve(self.field.ring, both(self.field.facts, case), attempts, anchors)
+                if answer.status != "sat":
+                    break
+                point = self._point_of(answer)
+                if accept(point):
+                    return point
+                if not self._tighten(anchors, point):
+                    break
+            is_settled = is_settled and answer.status == "unsat"
+        return not is_settled
+
+    def _point_of(self, answer: Answer) -> Point:
+        return tuple(answer.values.get(name, ONE) for name in self.unknowns)
+
+    def _tighten(self, anchors: dict[int, list[Fraction]], point: Point) -> bool:
+        """Bound each exponential closely at a point that its looser bounds let through."""
+        is_tighter = False
+        for generator in self.field.ring.generators.values():
+            if generator.function in ("exp", "ln"):
+                with suppress(Unable, Undefined):
+                    exponent = generator.expr.args[0] if generator.function == "exp" else generator.expr
+                    anchor = midpoint(self.balls_at(point).value(exponent)).limit_denominator(1000)
+                    if abs(anchor) < 200 and anchor not in anchors.setdefault(generator.index, []):
+                        anchors[generator.index].append(anchor)
+                        is_tighter = True
+        return is_tighter
+
+    def expr_of(self, factor: Factor) -> Expr:
+        return polynomial_expr(self.field.ring, factor.polynomial)
+
+    def vanishes_at(self, factor: Factor, point: Point) -> bool:
+        try:
+            evaluator = self.balls_at(point)
+            return evaluator.field.test(evaluator.value(self.expr_of(factor)), "=") is True
+        except (Unable, Undefined):
+            return False
+
+    def zeros_along(self, factor: Factor, point: Point, axis: int) -> Iterator[Point]:
+        """Points that differ from `point` in one unknown and may make the factor zero."""
+        name = self.unknowns[axis]
+        others = {n: value for n, value in zip(self.unknowns, point, strict=True) if n != name}
+        with suppress(Unable, Undefined):
+            for root in candidate_roots(self.expr_of(factor), name, others):
+                yield (*point[:axis], root, *point[axis + 1 :])
+
+    def axes_of(self, factor: Factor) -> list[int]:
+        """The unknowns that a factor depends on, easiest to solve for first."""
+        ring = self.field.ring
+        support, degrees = ring.support([factor.polynomial]), factor.polynomial.degrees()
+        indices = [ring.unknowns[name] for name in self.unknowns]
+        axes = [axis for axis, index in enumerate(indices) if index in support]
+        return sorted(axes, key=lambda axis: degrees[indices[axis]] or 4)

@@ -1,0 +1,85 @@
+"""Making a witness small, and finding one on a thin set by solving."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from fractions import Fraction
+
+from verifier.algebra.balls import midpoint, simple_between
+from verifier.algebra.field import Unable, Undefined
+from verifier.algebra.rational import Factor
+from verifier.algebra.roots import ball_value
+from verifier.decide.region import Point, Region
+from verifier.decide.sampling import SMALL
+from verifier.notation.expr import Expr, nodes, number
+
+Test = Callable[[Point], bool]
+
+
+def _size_of(value: Expr) -> int:
+    """Roughly the digits it takes to write; an irrational counts as long."""
+    literals = [node.label for node in nodes(value) if node.op == "number"]
+    digits = sum((abs(x.numerator) * x.denominator).bit_length() + (x < 0) for x in literals)
+    return (digits or 1) + (0 if value.op == "number" else 100 if value.op == "root" else 30)
+
+
+def size(point: Point) -> int:
+    return sum(map(_size_of, point))
+
+
+def _simpler_values(value: Expr) -> list[Expr]:
+    x = midpoint(ball_value(value))
+    nearby = [
+        simple_between(x - gap, x + gap) for k in (2, 8, 50, 10**3, 10**5, 10**9) if (gap := abs(x) / k)
+    ]
+    candidates = dict.fromkeys(number(y) for y in (*SMALL[:2], *nearby))
+    return sorted((y for y in candidates if _size_of(y) < _size_of(value)), key=_size_of)
+
+
+def shrink(point: Point, still_fails: Test) -> Point:
+    for _ in range(2):
+        for axis in range(len(point)):
+            trials = ((*point[:axis], y, *point[axis + 1 :]) for y in _simpler_values(point[axis]))
+            point = next(filter(still_fails, trials), point)
+        if size(point) <= 5 * len(point):
+            break
+    return point
+
+
+def rounded(point: Point) -> Iterator[Point]:
+    """Ever closer rational points."""
+    with suppress(Unable, Undefined):
+        centre = [midpoint(ball_value(value)) for value in point]
+        for k in (2, 8, 50, 1000):
+            yield tuple(number(simple_between(x - abs(x) / k, x + abs(x) / k) if x else x) for x in centre)
+
+
+def on_zeros(
+    region: Region, factors: Iterable[Factor], starts: list[Point], between: bool = False
+) -> Iterator[Point]:
+    """Points at which a factor may vanish, along the axes through each start.
+
+    With `between`, also points just beside them, where the factor changes sign.
+    """
+    seen: set[tuple[Factor, Point, int]] = set()
+    listed = list(factors)
+    for start in starts:
+        for factor in listed:
+            for axis in region.axes_of(factor):
+                line = (factor, start[:axis] + start[axis + 1 :], axis)
+                if line in seen:
+                    continue
+                seen.add(line)
+                for zero in region.zeros_along(factor, start, axis):
+                    yield zero
+                    if between:
+                        yield from _beside(zero, axis)
+
+
+def _beside(point: Point, axis: int) -> Iterator[Point]:
+    with suppress(Unable, Undefined):
+        x = midpoint(ball_value(point[axis]))
+        gap = (abs(x) or Fraction(1)) / 10**12
+        for low, high in ((x - 2 * gap, x - gap), (x + gap, x + 2 * gap)):
+            yield (*point[:axis], number(simple_between(low, high)), *point[axis + 1 :])

@@ -1,0 +1,231 @@
+"""All fixed points that meet a condition, by elimination."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from math import prod
+
+from flint import fmpq_mpoly
+
+from verifier.algebra.evaluate import Evaluator
+from verifier.algebra.exact import ExactField
+from verifier.algebra.field import Unable, Undefined
+from verifier.algebra.formulas import rational_expr
+from verifier.algebra.logic import Proposition, both, either, negate, some
+from verifier.algebra.rational import Factor, Rational, coefficients_in, univariate, variables_of
+from verifier.algebra.roots import polynomial_roots, roots_by_formula, without_exponential
+from verifier.dynamics.local import LocalMap, System, shared
+from verifier.notation.expr import (
+    ZERO,
+    Expr,
+    compare,
+    conjunction,
+    conjuncts,
+    free_symbols,
+    substitute,
+    symbol,
+    vector,
+)
+
+MAX_CASES = 400
+
+
+@dataclass(frozen=True)
+class Solutions:
+    """Where no gap's condition holds, every fixed point is one of the candidates. Not each need be one."""
+
+    candidates: tuple[tuple[Expr, ...], ...]
+    gaps: tuple[Expr, ...]  # no closed form, or not isolated
+
+
+def is_fixed(system: System) -> Expr:
+    return compare(vector(*system.map), "=", vector(*map(symbol, system.variables)))
+
+
+@lru_cache(maxsize=256)
+def solve_fixed_points(system: System, condition: Expr) -> Solutions:
+    equations = [image - symbol(name) for name, image in zip(system.variables, system.map, strict=True)]
+    equations += [part.args[0] - part.args[1] for part in conjuncts(condition) if part.op == "="]
+    field = ExactField(sorted(free_symbols(*equations, condition, *system.assume) | set(system.variables)))
+    for fact in (*system.assume, *conjuncts(condition)):
+        if fact.op in ("<", "<=", ">", ">="):
+            field.assume(Evaluator(field, {}).truth(fact).true)
+    cases = list(_Elimination(field, system.variables).solve(equations, {}, ()))
+    return Solutions(
+        tuple(dict.fromkeys(case for case in cases if isinstance(case, tuple))),
+        tuple(dict.fromkeys(case for case in cases if isinstance(case, Expr))),
+    )
+
+
+_Case = tuple[Expr, ...] | Expr  # a candidate or a gap
+
+
+class _Elimination:
+    def __init__(self, field: ExactField, variables: tuple[str, ...]) -> None:
+        self.field, self.ring, self.variables = field, field.ring, variables
+        self.cases = 0
+
+    def solve(
+        self, equations: list[Expr], solved: dict[str, Expr], guard: tuple[Expr, ...]
+    ) -> Iterator[_Case]:
+        self.cases += 1
+        if self.cases > MAX_CASES:
+            raise Unable("the fixed-point equations split into too many cases")
+        evaluator = Evaluator(self.field, solved)
+        left = {self.ring.unknowns[name]: name for name in self.variables if name not in solved}
+        try:
+            values = [evaluator.value(equation) for equation in equations]
+            state = [evaluator.value(symbol(name)) for name in self.variables]
+        except Undefined:
+            return
+        if any(self.field.test(value, "=") is False for value in values):
+            return
+        if not left:
+            yield tuple(map(rational_expr, state))
+            return
+        open_values = [value for value in values if self.ring.support([value.numerator]) & left.keys()]
+        guard += tuple(self._vanishing(value.numerator) for value in values if value not in open_values)
+        if not open_values:
+            yield conjunction(*guard)
+            return
+        options = {value: self._factors(value, left) for value in open_values}
+        chosen = min(
+            options, key=lambda value: max((self._plan(f, left)[0] for f in options[value]), default=0)
+        )
+        others = [self._expr(value.numerator) for value in open_values if value is not chosen]
+        for factor in options[chosen]:
+            yield from self._solve_factor(factor, left, others, solved, guard, options)
+
+    def _expr(self, polynomial: fmpq_mpoly) -> Expr:
+        return rational_expr(self.ring.element(polynomial))
+
+    def _vanishing(self, polynomial: fmpq_mpoly) -> Expr:
+        return compare(self._expr(polynomial), "=", ZERO)
+
+    def _factors(self, value: Rational, left: dict[int, str]) -> list[Factor]:
+        """Factors, one of which vanishes where the value does, with exponentials taken off."""
+        found = []
+        for factor, _ in self.ring.factor(value.numerator)[1]:
+            if self.field.test(self.ring.element(factor.polynomial), "=") is False:
+                continue
+            exponent = None
+            if self.ring.support([factor.polynomial]) & left.keys():
+                exponent = without_exponential(
+                    self.field, factor, lambda x: self._is_nonzero_constant(x, left)
+                )
+            found += [factor] if exponent is None else self._factors(exponent, left)
+        return found
+
+    def _is_nonzero_constant(self, x: Rational, left: dict[int, str]) -> bool:
+        return not self.ring.support([x.numerator]) & left.keys() and self.field.test(x, "!=") is True
+
+    def _plan(self, factor: Factor, left: dict[int, str]) -> tuple[int, int]:
+        """How hard the factor is to solve, and for which variable."""
+        involved = sorted(self.ring.support([factor.polynomial]) & left.keys())
+        buried = self.ring.support(
+            self.ring.context.gen(i) for i in factor.variables if i in self.ring.generators
+        )
+        degrees = factor.polynomial.degrees()
+        plans = [(0, -1)] if not involved else [(5, involved[0])]
+        for index in involved:
+            if index in buried:
+                plans.append((3, index))
+            elif degrees[index] == 1:
+                plans.append((1, index))
+            elif len(involved) == 1 and (degrees[index] == 2 or self._is_numerical(factor, index)):
+                plans.append((2, index))
+            else:
+                plans.append((4, index))
+        return min(plans)
+
+    def _is_numerical(self, factor: Factor, index: int) -> bool:
+        """Whether its coefficients are algebraic numbers."""
+        others = self.ring.support([factor.polynomial]) - {index}
+        is_algebraic = all(i in self.ring.generators and self.ring.generators[i].degree for i in others)
+        return is_algebraic and not self.ring.norm(factor.polynomial).is_zero()
+
+    def _solve_factor(
+        self,
+        factor: Factor,
+        left: dict[int, str],
+        others: list[Expr],
+        solved: dict[str, Expr],
+        guard: tuple[Expr, ...],
+        options: dict[Rational, list[Factor]],
+    ) -> Iterator[_Case]:
+        ring, polynomial = self.ring, factor.polynomial
+        effort, index = self._plan(factor, left)
+        if effort == 0:
+            yield from self.solve(others, solved, (*guard, self._vanishing(polynomial)))
+        elif effort <= 2:
+            coefficients = coefficients_in(polynomial, index)
+            for root in self._roots(polynomial, index):
+                yield from self.solve(others, solved | {left[index]: root}, guard)
+            lower = polynomial - coefficients[-1] * ring.context.gen(index) ** (len(coefficients) - 1)
+            yield from self.solve([*others, self._expr(coefficients[-1]), self._expr(lower)], solved, guard)
+        elif (consequence := self._consequence(factor, effort, index, left, options)) is not None:
+            kept = others if effort == 3 else [*others, self._expr(polynomial)]
+            yield from self.solve([self._expr(consequence), *kept], solved, guard)
+        else:
+            yield conjunction(*guard)
+
+    def _roots(self, polynomial: fmpq_mpoly, index: int) -> list[Expr]:
+        ring = self.ring
+        coefficients = [ring.element(c) for c in coefficients_in(polynomial, index)]
+        if len(coefficients) <= 3 and variables_of(polynomial) != (index,):
+            return roots_by_formula(self.field, coefficients)
+        return polynomial_roots(univariate(ring.norm(polynomial), index))
+
+    def _consequence(
+        self,
+        factor: Factor,
+        effort: int,
+        index: int,
+        left: dict[int, str],
+        options: dict[Rational, list[Factor]],
+    ) -> fmpq_mpoly | None:
+        """An equation that follows and is nearer to solvable: a norm, or a resultant with another equation."""
+        ring, polynomial = self.ring, factor.polynomial
+        if effort == 3:
+            norm = ring.norm(polynomial, lambda generator: bool(generator.depends_on & left.keys()))
+            return None if norm == polynomial or norm.is_zero() else norm
+        for factors in options.values():
+            product = prod((other.polynomial for other in factors), start=ring.unit)
+            if factor not in factors and product.degrees()[index] > 0:
+                resultant = polynomial.resultant(product, index)
+                is_polynomial = all(self._plan(other, left)[0] != 3 for other in factors)
+                is_solvable = all(self._plan(f, left)[0] <= 2 for f, _ in ring.factor(resultant)[1])
+                if is_polynomial and is_solvable and not resultant.is_zero():
+                    return resultant
+        return None
+
+
+@shared
+def fixed_points_where(local: LocalMap, condition: Expr) -> list[tuple[Proposition, Expr]]:
+    """Each candidate, and when it is a fixed point that meets the condition and is not an earlier one."""
+    evaluator, field, system = local.evaluator, local.field, local.system
+    close = partial(evaluator.closed, keep=system.variables)
+    closed = System(system.variables, tuple(map(close, system.map)), assume=tuple(map(close, system.assume)))
+    solutions = solve_fixed_points(closed, close(condition))
+    if not field.always(negate(some(evaluator.truth(gap).true for gap in solutions.gaps))):
+        raise Unable("the fixed points have no closed form, or are not isolated")
+    found: list[tuple[Proposition, Expr]] = []
+    for state in solutions.candidates:
+        at_state = dict(zip(system.variables, state, strict=True))
+        is_one = evaluator.truth(substitute(conjunction(condition, is_fixed(system)), at_state)).true
+        for counted, earlier in found if is_one is not False else ():
+            is_one = both(
+                is_one, negate(both(counted, evaluator.truth(compare(earlier, "=", vector(*state))).true))
+            )
+        if is_one is not False:
+            found.append((is_one, vector(*state)))
+    return found
+
+
+def has_at_least(local: LocalMap, condition: Expr, count: int) -> Proposition:
+    reached: list[Proposition] = [True] + [False] * count  # at least 0, 1, ... of those so far
+    for counted, _ in fixed_points_where(local, condition):
+        reached[1:] = [either(reached[k], both(reached[k - 1], counted)) for k in range(1, count + 1)]
+    return reached[count]

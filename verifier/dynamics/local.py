@@ -1,0 +1,136 @@
+"""A map near one state: its Taylor series, Jacobian and multilinear forms."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import wraps
+from math import factorial, prod
+from typing import Any, TypeVar, cast
+
+from verifier.algebra import linear
+from verifier.algebra.evaluate import Evaluator, literal_value
+from verifier.algebra.field import Inapplicable, Memo, Number
+from verifier.algebra.functions import as_real
+from verifier.algebra.linear import Matrix, Polynomial, Vector
+from verifier.algebra.logic import Proposition, every
+from verifier.algebra.numbers import reciprocal
+from verifier.algebra.series import Powers, Series, monomials
+from verifier.notation.expr import Expr, free_symbols, number, symbol
+
+Derivation = TypeVar("Derivation", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True)
+class System:
+    variables: tuple[str, ...]
+    map: tuple[Expr, ...]
+    point: tuple[Expr, ...] | None = None
+    varied: tuple[str, ...] = ()
+    assume: tuple[Expr, ...] = ()
+
+
+def shared(derive: Derivation) -> Derivation:
+    """Derive once for each `LocalMap` and further arguments."""
+
+    @wraps(derive)
+    def remembered(local: LocalMap, *args: Any) -> Any:
+        return local.memo.get((derive, args), lambda: derive(local, *args))
+
+    return cast(Derivation, remembered)
+
+
+class LocalMap:
+    """The state and the parameters are whatever `evaluator` makes of their symbols."""
+
+    def __init__(self, system: System, evaluator: Evaluator) -> None:
+        self.system, self.evaluator, self.field = system, evaluator, evaluator.field
+        self.dimension = len(system.variables)
+        self.memo = Memo(self.field)
+
+    def state(self) -> Vector:
+        return [as_real(self.field, self.evaluator.value(symbol(name))) for name in self.system.variables]
+
+    @shared
+    def is_fixed(self) -> Proposition:
+        images = map(self.evaluator.value, self.system.map)
+        return every(self.field.test(y - x, "=") for x, y in zip(self.state(), images, strict=True))
+
+    def check_fixed(self) -> None:
+        if not self.field.always(self.is_fixed()):
+            raise Inapplicable("the point is not a fixed point")
+
+    @shared
+    def jet(self, order: int, parameters: int = 0, moving: bool = False) -> list[Series]:
+        """F(origin + u) - origin as series in u and in the first `parameters` varied parameters.
+
+        The origin is the point. With `moving` it follows the parameters as the point's formula does.
+        """
+        system, zero, n = self.system, self.field.zero, self.dimension
+        literals, values = {}, {}
+        for name in sorted(free_symbols(*system.map, *(system.point or ())) - set(system.variables)):
+            literal = literal_value(self.evaluator.closed(symbol(name)))
+            if literal is not None and name not in system.varied[:parameters]:
+                literals[name] = number(literal)  # so that x^n with n set stays a polynomial
+            else:
+                values[name] = self.evaluator.value(symbol(name))
+        for offset, name in enumerate(system.varied[:parameters]):
+            values[name] = Series.variable(n + offset, order, zero) + values.get(name, zero)
+        origin = self.state()
+        if moving and system.point:
+            origin = list(map(Evaluator(self.field, literals, dict(values)).value, system.point))
+        for index, name in enumerate(system.variables):
+            values[name] = Series.variable(index, order, zero) + origin[index]
+        images = map(Evaluator(self.field, literals, values).value, system.map)
+        nothing = Series.of(zero, {}, order)
+        return [nothing + image - start for image, start in zip(images, origin, strict=True)]
+
+    @shared
+    def jacobian(self) -> Matrix:
+        units = list(monomials(self.dimension, 1))
+        return [[component.coefficient(unit) for unit in units] for component in self.jet(1)]
+
+    @shared
+    def characteristic(self) -> tuple[Polynomial, list[Matrix]]:
+        return linear.characteristic(self.jacobian())
+
+    def charpoly(self, z: Number) -> Number:
+        return linear.value_at(self.characteristic()[0], z)
+
+    def adjugate(self, z: Number, derivative: bool = False) -> Matrix:
+        """adj(zI - J), or its derivative in z."""
+        powers, indices = self.characteristic()[1], range(self.dimension)
+        entries = [[[matrix[i][j] for matrix in powers] for j in indices] for i in indices]
+        if derivative:
+            entries = [[[k * c for k, c in enumerate(entry)][1:] for entry in row] for row in entries]
+        return [[linear.value_at(entry, z) for entry in row] for row in entries]
+
+    def resolve(self, z: Number, right: Vector) -> Vector:
+        """The solution h of (zI - J) h = right, where z is no multiplier."""
+        scale = reciprocal(self.field, self.charpoly(z))
+        return [entry * scale for entry in linear.apply(self.adjugate(z), right)]
+
+    def form(self, *vectors: Vector) -> Vector:
+        """The second or third derivative of the map along these vectors: B(u, v) or C(u, v, w).
+
+        Entries beyond the state's are steps in the varied parameters.
+        """
+        count = len(vectors[0])
+        weights: dict[Powers, Number] = {(0,) * count: self.field.one}
+        for vector in vectors:
+            previous, weights = weights, {}
+            for powers, weight in previous.items():
+                for i, entry in enumerate(vector):
+                    if not entry.is_zero():
+                        raised = (*powers[:i], powers[i] + 1, *powers[i + 1 :])
+                        weights[raised] = (
+                            weights[raised] + weight * entry if raised in weights else weight * entry
+                        )
+        jet = self.jet(len(vectors), count - self.dimension)
+        return [
+            sum(
+                (w * (c.coefficient(p) * prod(map(factorial, p))) for p, w in weights.items()),
+                self.field.zero,
+            )
+            for c in jet
+        ]

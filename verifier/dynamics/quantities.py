@@ -1,0 +1,161 @@
+"""The meaning of each `quantity` and `predicate` node, over any field.
+
+A quantity that depends on coordinates takes them as its first argument: a basis, `UNIT_LENGTH`, or
+`ANY_SCALE` where only the sign matters. A predicate's label is its name and its words.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from verifier.algebra import linear
+from verifier.algebra.evaluate import Bindings, Evaluator, Value, literal_value
+from verifier.algebra.field import Field, Unable
+from verifier.algebra.logic import Proposition
+from verifier.algebra.series import Powers
+from verifier.dynamics import coordinates, crossing, fixed_points, modes, normal_forms, spectrum
+from verifier.dynamics.local import LocalMap, System
+from verifier.dynamics.manifold import centre_manifold
+from verifier.notation.expr import Expr, number, unwrap
+
+UNIT_LENGTH, ANY_SCALE = number(1), number(0)
+CUBIC_COEFFICIENTS = ("flip_coefficient", "lyapunov_coefficient", "resonance_c", "resonance_d")
+IN_COORDINATES = (
+    *CUBIC_COEFFICIENTS,
+    "basis",
+    "transformed",
+    "manifold",
+    "reduced",
+    "second_iterate",
+    "zeta",
+)
+
+
+def predicate(name: str, *words: Any, args: tuple[Expr, ...] = ()) -> Expr:
+    return Expr("predicate", args, (name, *words))
+
+
+def evaluator_for(
+    system: System, field: Field, bindings: Bindings, local_type: type[LocalMap] = LocalMap
+) -> Evaluator:
+    """An evaluator in which the variables are the point's coordinates and quantities come from the map."""
+
+    def derive(node: Expr) -> Any:
+        if node.op == "predicate":
+            return _PREDICATES[node.label[0]](local, *node.args, *node.label[1:])
+        if node.label in CUBIC_COEFFICIENTS:
+            return _cubic(local, node.label, node.args[0])
+        if node.label not in _QUANTITIES:
+            raise Unable(f"{node.label} has no exact value")
+        return _QUANTITIES[node.label](local, *node.args)
+
+    state = dict(zip(system.variables, system.point, strict=True)) if system.point else {}
+    evaluator = Evaluator(field, {**bindings, **state}, derive=derive)
+    local = local_type(system, evaluator)
+    return evaluator
+
+
+def _integers(args: tuple[Expr, ...]) -> Powers:
+    return tuple(int(literal_value(arg) or 0) for arg in args)
+
+
+def _basis(argument: Expr) -> coordinates.Basis:
+    return None if argument is UNIT_LENGTH else argument
+
+
+def _component(local: LocalMap, variable: Expr) -> int:
+    return local.system.variables.index(unwrap(variable).label)
+
+
+def _map(local: LocalMap, variable: Expr | None = None) -> Value:
+    if variable is None:
+        return [local.evaluator.value(image) for image in local.system.map]
+    return local.evaluator.value(local.system.map[_component(local, variable)])
+
+
+def _jacobian(local: LocalMap, *place: Expr) -> Value:
+    if not place:
+        return local.jacobian()
+    row, column = _integers(place)
+    return local.jacobian()[row - 1][column - 1]
+
+
+def _cubic(local: LocalMap, name: str, basis: Expr) -> Value:
+    if name == "flip_coefficient":
+        kind, value = "-1", normal_forms.flip(local)
+    elif name == "lyapunov_coefficient":
+        kind, value = "complex", normal_forms.lyapunov(local)
+    else:
+        kind, value = "1:2", normal_forms.codimension_two(local, "1:2")[name == "resonance_d"]
+    return value if basis is ANY_SCALE else value * coordinates.cubic_scale(local, _basis(basis), kind)
+
+
+def _manifold(local: LocalMap, basis: Expr, *powers: Expr) -> Value:
+    entries = coordinates.manifold_graph(local, _basis(basis), _integers(powers))
+    return entries[0] if len(entries) == 1 else entries
+
+
+def _unfolding(local: LocalMap, *powers: Expr) -> Value:
+    """The map on the centre manifold of the multiplier 1, about an origin that stays put."""
+    of_state, of_parameter = _integers(powers)
+    order = max(of_state + of_parameter, 2)
+    return centre_manifold(local, "1", order, int(order == 2), False).reduced.coefficient(
+        (of_state, of_parameter)
+    )
+
+
+def _fixed_points(local: LocalMap, condition: Expr) -> Value:
+    found = fixed_points.fixed_points_where(local, condition)
+    if not all(local.field.always(counted) for counted, _ in found):
+        raise Unable("the fixed points differ within the region")
+    return [local.evaluator.value(state) for _, state in found]
+
+
+def _of_fixed_point(test: Callable[..., Proposition]) -> Callable[..., Proposition]:
+    def checked(local: LocalMap, *words: Any) -> Proposition:
+        local.check_fixed()
+        return test(local, *words)
+
+    return checked
+
+
+_QUANTITIES: dict[str, Callable[..., Value]] = {
+    "map": _map,
+    "jacobian": _jacobian,
+    "trace": lambda local: linear.trace(local.jacobian()),
+    "det": lambda local: local.characteristic()[0][0] * (-1) ** local.dimension,
+    "charpoly": lambda local, z: local.charpoly(local.evaluator.value(z)),
+    "multipliers": spectrum.multipliers,
+    "basis": lambda local, basis: local.evaluator.value(basis),
+    "taylor": lambda local, x, *powers: coordinates.taylor(local, _component(local, x), _integers(powers)),
+    "transformed": lambda local, basis, row, *powers: coordinates.transformed(
+        local, basis, _integers((row,))[0] - 1, _integers(powers)
+    ),
+    "manifold": _manifold,
+    "reduced": lambda local, basis, *powers: coordinates.reduced(
+        local, _basis(basis), _integers(powers), False
+    ),
+    "second_iterate": lambda local, basis, *powers: coordinates.reduced(
+        local, _basis(basis), _integers(powers), True
+    ),
+    "zeta": lambda local, basis, *powers: normal_forms.zeta(
+        local, coordinates.rotation_mode(local, basis), _integers(powers)
+    ),
+    "crossing_speed": crossing.crossing_speed,
+    # These serve the kinds; a claim file cannot name them.
+    "pair_trace": spectrum.pair_trace,
+    "unfolding": _unfolding,
+    "normal_form": lambda local, kind: normal_forms.codimension_two(local, kind.label),
+    "fixed_points": _fixed_points,
+}
+
+_PREDICATES: dict[str, Callable[..., Proposition]] = {
+    "type": _of_fixed_point(spectrum.has_type),
+    "multipliers": _of_fixed_point(lambda local, *words: spectrum.matches(local, words)),
+    "critical": _of_fixed_point(spectrum.has_critical),
+    "one_eigenvector": modes.has_one_eigenvector,
+    "regular": crossing.is_regular,
+    "jordan_basis": coordinates.is_jordan_basis,
+    "at_least": fixed_points.has_at_least,
+}

@@ -1,0 +1,85 @@
+"""An outcome as a finding: the witness confirmed by mpmath, and the values there."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from verifier.algebra.field import Unable, Undefined
+from verifier.algebra.formulas import rational_expr, value_expr
+from verifier.claimfile import claims
+from verifier.decide.decision import Outcome, Step
+from verifier.decide.region import Point
+from verifier.dynamics.coordinates import WrongBasis
+from verifier.kinds.bifurcations import what_occurs
+from verifier.kinds.plans import Plan
+from verifier.kinds.stability import true_type
+from verifier.kinds.values import decimal_text, value_text
+from verifier.notation import to_text
+from verifier.notation.expr import Expr, conjunction, symbol
+from verifier.reference.confirm import confirms
+from verifier.reference.quantities import ReferenceMap
+from verifier.results import Finding
+
+TYPE_KINDS = (claims.Stability, claims.Coverage, claims.CriticalValue)
+
+
+def exact_witness(plan: Plan, point: Point) -> dict[str, Expr]:
+    """Every parameter and free variable, the set, varied and solved ones too."""
+    region, setting = plan.stage.region, plan.claim.setting
+    values = dict(zip(region.unknowns, point, strict=True))
+    evaluator = region.exact_at(point)
+    for name in region.bindings:
+        try:
+            values[name] = rational_expr(evaluator.value(symbol(name)))
+        except Unable:
+            values[name] = evaluator.closed(symbol(name))
+    order = (*setting.model.parameters, *setting.symbols, *setting.model.variables)
+    return {name: values[name] for name in order if name in values}
+
+
+def is_confirmed(plan: Plan, point: Point, step: Step) -> bool:
+    system, region = plan.stage.system, plan.stage.region
+    state = dict(zip(system.variables, system.point, strict=True)) if system.point else {}
+    hints: list[Expr] = []
+    for _, shown in step.shown:
+        if shown.op == "quantity" and shown.label == "fixed_points":
+            with suppress(Unable, Undefined):
+                hints += value_expr(region.exact_at(point).value(shown)).args
+    bindings = {**region.bindings_at(point), **state}
+    return confirms(
+        lambda: ReferenceMap(system.variables, system.map, system.varied, bindings, hints),
+        conjunction(region.condition, step.breaks),
+    )
+
+
+def finding_of(plan: Plan, outcome: Outcome) -> Finding:
+    finding = Finding(outcome.verdict, outcome.method, outcome.reason, trials=outcome.trials)
+    finding.remarks, finding.fault = list(outcome.remarks), outcome.is_fault
+    finding.wrong_basis = isinstance(outcome.obstacle, WrongBasis)
+    point, step, region = outcome.point, outcome.step, plan.stage.region
+    if point is None:
+        return finding
+    witness = {name: to_text(value) for name, value in exact_witness(plan, point).items()}
+    place = ", ".join(f"{name} = {value}" for name, value in witness.items())
+    if outcome.verdict != "refuted" or step is None:
+        finding.reason += f" (at {place})" if place else ""
+        return finding
+    if not is_confirmed(plan, point, step):
+        reason = f"BUG in verifier: mpmath does not confirm that {step.failure} at {place}"
+        return Finding("undecided", "The routes disagree.", reason, fault=True)
+    finding.method += " and confirmed by mpmath."
+    finding.witness = witness
+    finding.witness_decimal = {
+        name: decimal_text(region.balls_at(point).value(symbol(name))) for name in witness
+    }
+    finding.values = {label: text for label, expr in step.shown if (text := value_text(region, point, expr))}
+    finding.thin_set = [f"{to_text(factor)} = 0" for factor in outcome.thin_set]
+    finding.instead = _instead(plan, point)
+    return finding
+
+
+def _instead(plan: Plan, point: Point) -> str:
+    system, region, body = plan.stage.system, plan.stage.region, plan.claim.body
+    if isinstance(body, claims.Bifurcation):
+        return what_occurs(region, point, len(system.variables), len(system.varied))
+    return true_type(region.balls_at(point)) if isinstance(body, TYPE_KINDS) else ""

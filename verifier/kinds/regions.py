@@ -1,0 +1,139 @@
+"""A claim's setting as a region. Claims with one setting share it, and with it every derivation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, partial
+
+from verifier.algebra.evaluate import defined
+from verifier.algebra.logic import negate
+from verifier.algebra.rational import GENERATOR_SLOTS
+from verifier.claimfile.claims import Setting
+from verifier.decide.region import Point, Region
+from verifier.decide.sampling import Sampler
+from verifier.decide.solver import QUICK
+from verifier.decide.witnesses import shrink
+from verifier.dynamics.local import System
+from verifier.dynamics.quantities import (
+    ANY_SCALE,
+    CUBIC_COEFFICIENTS,
+    IN_COORDINATES,
+    UNIT_LENGTH,
+    evaluator_for,
+)
+from verifier.notation import to_text
+from verifier.notation.expr import (
+    COMPARISONS,
+    ZERO,
+    Expr,
+    conjuncts,
+    free_symbols,
+    nodes,
+    quantity,
+    rewrite,
+    symbol,
+    unwrap,
+)
+
+
+def in_coordinates(expr: Expr, basis: Expr | None) -> Expr:
+    """Give each quantity that depends on coordinates its basis. A sign alone needs none."""
+
+    def rule(node: Expr) -> Expr | None:
+        if node.op in COMPARISONS and ZERO in node.args:
+            sides = list(map(unwrap, node.args))
+            if any(side.op == "quantity" and side.label in CUBIC_COEFFICIENTS for side in sides):
+                return Expr(node.op, tuple(s if s is ZERO else quantity(s.label, ANY_SCALE) for s in sides))
+        if node.op == "quantity" and node.label in IN_COORDINATES:
+            return quantity(node.label, basis or UNIT_LENGTH, *node.args)
+        return None
+
+    return rewrite(expr, rule)
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Where a claim is decided."""
+
+    setting: Setting
+    system: System
+    sampler: Sampler
+
+    @property
+    def region(self) -> Region:
+        return self.sampler.region
+
+    @cached_property
+    def narrowing(self) -> str:
+        """A remark, if the critical values are admissible on only part of the stated region."""
+        setting, region = self.setting, self.region
+        varied = {name for name, value in setting.vary if value is not symbol(name)}
+        if not varied or not region.unknowns:
+            return ""
+        conditions = conjuncts(region.condition)
+        stated = [c for c in conditions if not free_symbols(c) & varied and not _has_quantity(c)]
+        bindings = _bindings(setting)
+        wider = Region(_unknowns(setting, False), bindings, stated, partial(evaluator_for, self.system))
+        if set(region.unknowns) - set(wider.unknowns) or any(map(_has_quantity, conditions)):
+            return ""
+
+        def is_lost(point: Point) -> bool:
+            return (
+                wider.seems_to_contain(point) and wider.balls_at(point).truth(region.condition).true is False
+            )
+
+        lost = wider.find(negate(wider.symbolic.truth(region.condition).true), is_lost, QUICK)
+        if isinstance(lost, bool):
+            return ""
+        lost = shrink(lost, is_lost)
+        broken = next(c for c in conditions if wider.balls_at(lost).truth(c).true is False)
+        example = ", ".join(
+            f"{name} = {to_text(value)}" for name, value in zip(wider.unknowns, lost, strict=True)
+        )
+        cause = "it is undefined" if broken.op == "defined" else f"it does not give {to_text(broken)}"
+        return f"The claim was checked only where the critical value is admissible. At {example}, {cause}."
+
+
+def _has_quantity(expr: Expr) -> bool:
+    return any(node.op in ("quantity", "predicate") and node.label != "basis" for node in nodes(expr))
+
+
+def _bindings(setting: Setting) -> dict[str, Expr]:
+    return {name: value for name, value in (*setting.set, *setting.vary) if value is not symbol(name)}
+
+
+def _unknowns(setting: Setting, with_state: bool) -> list[str]:
+    names = (*setting.model.parameters, *setting.symbols, *(setting.model.variables if with_state else ()))
+    return [name for name in names if name not in _bindings(setting)]
+
+
+def uses_state(setting: Setting, *exprs: Expr) -> bool:
+    """Whether the model's variables range over the reals in these expressions."""
+    exprs += (*setting.when, *setting.model.assume)
+    return setting.point is None and (
+        bool(free_symbols(*exprs) & set(setting.model.variables)) or any(map(_has_quantity, exprs))
+    )
+
+
+def stage_for(setting: Setting, basis: Expr | None, with_state: bool, seed: int) -> Stage:
+    when = tuple(in_coordinates(condition, basis) for condition in setting.when)
+    stage = _stage(setting, when, with_state, seed)
+    if len(stage.region.field.ring.generators) > GENERATOR_SLOTS // 2:  # earlier claims have used up its room
+        _stage.cache_clear()
+        stage = _stage(setting, when, with_state, seed)
+    return stage
+
+
+@lru_cache(maxsize=4)
+def _stage(setting: Setting, when: tuple[Expr, ...], with_state: bool, seed: int) -> Stage:
+    model, point, bindings = setting.model, setting.point, _bindings(setting)
+    varied = tuple(name for name, _ in setting.vary)
+    system = System(model.variables, model.map, point.at if point else None, varied, model.assume)
+    stated = [part for c in (*model.assume, *(point.when if point else ()), *when) for part in conjuncts(c)]
+    # Plain conditions first: what they say simplifies the roots in the others.
+    stated.sort(
+        key=lambda condition: bool(free_symbols(condition) & bindings.keys()) or _has_quantity(condition)
+    )
+    conditions = [*stated, *(defined(symbol(name)) for name in bindings)]
+    region = Region(_unknowns(setting, with_state), bindings, conditions, partial(evaluator_for, system))
+    return Stage(setting, system, Sampler(region, seed))

@@ -1,0 +1,190 @@
+"""Expressions and conditions evaluated by mpmath at its working precision."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from functools import reduce
+from typing import Any
+
+from mpmath import mp
+
+from verifier.notation.expr import Expr
+
+
+class NoValue(ArithmeticError):
+    pass
+
+
+def tolerance() -> Any:
+    return mp.mpf(10) ** -(mp.dps // 3)
+
+
+def entries(value: Any) -> list[Any]:
+    return list(value) if isinstance(value, mp.matrix) else [value]
+
+
+def is_close(a: Any, b: Any) -> bool:
+    return abs(a - b) <= tolerance() * max(1, abs(a), abs(b))
+
+
+def _cancelling_sum(terms: list[Any]) -> Any:
+    total = reduce(lambda a, b: a + b, terms)
+    if isinstance(total, mp.matrix):
+        return total
+    # What is left after complete cancellation is rounding, and must not end up under a root or a bar.
+    return mp.zero if abs(total) < 1024 * mp.eps * max(map(abs, terms)) else total
+
+
+def _multiply(left: Any, right: Any) -> Any:
+    if isinstance(left, mp.matrix) and isinstance(right, mp.matrix) and left.cols == 1 < left.rows:
+        product = (left.T * right).T  # a list on the left is a row
+        return product[0] if right.cols == 1 else product
+    return left * right
+
+
+class Arithmetic:
+    """Within a map (`analytic`), small complex steps are allowed where a real value would be needed."""
+
+    def __init__(
+        self,
+        lookup: Callable[[str], Any],
+        derive: Callable[[Expr], Any] | None = None,
+        analytic: bool = False,
+    ) -> None:
+        self._lookup, self._derive, self._analytic = lookup, derive, analytic
+        self._known: dict[Expr, Any] = {}
+
+    def value(self, expr: Expr) -> Any:
+        if expr not in self._known:
+            try:
+                self._known[expr] = self._compute(expr)
+            except ZeroDivisionError:
+                raise NoValue from None
+        return self._known[expr]
+
+    def _compute(self, expr: Expr) -> Any:
+        op, label = expr.op, expr.label
+        if op in ("number", "decimal"):
+            fraction: Fraction = label if op == "number" else label[0]
+            return mp.mpf(fraction.numerator) / fraction.denominator
+        if op == "symbol":
+            return self._lookup(label)
+        if op == "constant":
+            return {"e": +mp.e, "pi": +mp.pi, "i": mp.j}[label]
+        if op == "named":
+            return self.value(expr.args[0])
+        if op == "root":
+            return self._root(expr)
+        if op in ("quantity", "predicate"):
+            assert self._derive is not None
+            return self._derive(expr)
+        args = [self.value(arg) for arg in expr.args]
+        match op:
+            case "add":
+                return _cancelling_sum(args)
+            case "mul":
+                return reduce(_multiply, args)
+            case "neg":
+                return -1 * args[0]
+            case "div":
+                return args[0] / args[1]
+            case "pow":
+                return self._power(*args)
+            case "list":
+                return mp.matrix([list(arg) if isinstance(arg, mp.matrix) else arg for arg in args])
+        return self._call(label, args)
+
+    def _real(self, x: Any) -> Any:
+        if not self._analytic and not is_close(mp.im(x), 0):
+            raise NoValue
+        return x if self._analytic else mp.re(x)
+
+    def _power(self, base: Any, exponent: Any) -> Any:
+        if mp.isint(exponent):
+            return base ** int(exponent)
+        if mp.re(self._real(base)) >= 0:
+            return base**exponent
+        for odd in range(3, 64, 2):
+            if is_close(exponent * odd, mp.nint(exponent * odd)):
+                return (-base) ** exponent * (-1) ** int(mp.nint(exponent * odd))
+        raise NoValue
+
+    def _call(self, name: str, args: list[Any]) -> Any:
+        x = args[0]
+        if name == "entry":
+            place = [int(index) - 1 for index in args[1:]]
+            return x[place[0], :].T if len(place) == 1 < x.cols else x[(*place, 0)[:2]]
+        if name in ("inverse", "transpose"):
+            return mp.inverse(x) if name == "inverse" else x.T if x.cols > 1 else x
+        if name in ("min", "max"):
+            return (min if name == "min" else max)(
+                (self._real(y) for arg in args for y in entries(arg)), key=mp.re
+            )
+        if isinstance(x, mp.matrix):
+            return x.apply(lambda entry: self._call(name, [entry]))
+        if name == "sqrt":
+            return self._power(x, mp.mpf(1) / 2)
+        if name == "ln" and mp.re(self._real(x)) <= 0:
+            raise NoValue
+        if name == "sign" or (name == "abs" and self._analytic):
+            return mp.sign(mp.re(x)) * (x if name == "abs" else 1)
+        return abs(x) if name == "abs" else getattr(mp, name)(x)
+
+    def _root(self, expr: Expr) -> Any:
+        def body(t: Any) -> Any:
+            return Arithmetic(lambda name: t if name == expr.label else self._lookup(name)).value(
+                expr.args[0]
+            )
+
+        low, high = (self.value(bound) for bound in expr.args[1:])
+        for end in (low, high):
+            if body(end) == 0:
+                return end
+        if body(low) * body(high) > 0:
+            return mp.findroot(body, (low + high) / 2, solver="mnewton", verify=False, maxsteps=200)
+        rises = body(low) < 0
+        for _ in range(40):
+            middle = (low + high) / 2
+            low, high = (middle, high) if (body(middle) < 0) == rises else (low, middle)
+        return mp.findroot(body, (low, high), solver="secant", verify=False)
+
+    def truth(self, condition: Expr) -> bool | None:
+        """None where the condition is undefined."""
+        op, args = condition.op, condition.args
+        if op in ("named", "not"):
+            inner = self.truth(args[0])
+            return inner if op == "named" or inner is None else not inner
+        if op in ("and", "or"):
+            result: bool | None = op == "and"
+            for part in args:
+                truth = self.truth(part)
+                if truth is (op == "or"):
+                    return truth
+                result = None if truth is None else result
+            return result
+        if op == "=>":
+            return self.truth(args[1]) if self.truth(args[0]) else True
+        if op == "<=>":
+            left, right = map(self.truth, args)
+            return None if None in (left, right) else left == right
+        try:
+            return self._atom(condition)
+        except NoValue:
+            return False if op == "defined" else None
+
+    def _atom(self, condition: Expr) -> bool:
+        op = condition.op
+        if op == "predicate":
+            return self.value(condition)
+        sides = [entries(self.value(side)) for side in condition.args]
+        if op == "defined":
+            return all(is_close(mp.im(x), 0) for x in sides[0])
+        is_equal = all(is_close(a, b) for a, b in zip(*sides, strict=True))
+        if op in ("=", "!=") or is_equal:
+            return is_equal == (op in ("=", "<=", ">="))
+        return (self._real(sides[0][0] - sides[1][0]) < 0) == (op in ("<", "<="))
+
+
+def with_values(values: Mapping[str, Any], fallback: Callable[[str], Any]) -> Arithmetic:
+    return Arithmetic(lambda name: values[name] if name in values else fallback(name), analytic=True)
