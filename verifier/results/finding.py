@@ -26,6 +26,9 @@ class Finding:
     derived: str = ""  # the true formula
     derived_latex: str = ""
     corrected_verdict: str = ""
+    inherited_from: list[str] = field(default_factory=list)  # earlier errata from which this one follows
+    slip: str = ""  # a simple mistake that explains it, in one sentence
+    script: str = ""  # stand-alone Python that shows the discrepancy
     wrong_basis: bool = False  # undecided because the printed basis is not an eigenbasis
     fault: bool = False  # the verifier's routes disagree or it crashed: never as expected
     figures: list[dict[str, Any]] = field(default_factory=list)  # each has a "type"
