@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from flint import fmpq_mat
 
 from verifier.algebra.balls import to_fraction
+from verifier.algebra.field import Number
 from verifier.algebra.numbers import integer_power
 from verifier.algebra.rational import Factor, Generator, Rational, coefficients_in, variables_of
 
@@ -23,7 +24,7 @@ def _is_modest(exponent: Fraction) -> bool:
     return abs(exponent.numerator) <= MAX_POWER and exponent.denominator <= MAX_ROOT
 
 
-def _power(field: ExactField, base: Rational, exponent: Fraction) -> Rational:
+def _power(field: ExactField, base: Number, exponent: Fraction) -> Rational:
     root = base if exponent.denominator == 1 else field.root(base, exponent.denominator)
     return integer_power(field, root, exponent.numerator)
 
@@ -45,14 +46,18 @@ def exponential(field: ExactField, x: Rational) -> Rational:
     for combination in _combinations(field, x):
         if all(map(_is_modest, combination.values())):
             for generator, exponent in combination.items():
-                result *= _power(field, ring.variable(generator.index), exponent)
+                base = ring.variable(generator.index) if generator.function == "exp" else generator.argument
+                result *= _power(field, base, exponent)
             return result
     return result * field.generator("exp", x)
 
 
 def _combinations(field: ExactField, x: Rational) -> Iterator[dict[Generator, Fraction]]:
-    """Ways to write x as a rational combination of earlier exponents."""
+    """Ways to write x as a rational combination of earlier exponents, and of the logarithms within it."""
+    ring = field.ring
     earlier = {g: g.argument for g in _of_kind(field, "exp") if g.argument}
+    within = ring.support([x.numerator])
+    earlier |= {g: ring.variable(g.index) for g in _of_kind(field, "ln") if g.index in within}
     for generator, exponent in earlier.items():
         if (ratio := (x / exponent).as_fmpq()) is not None and ratio.q == 1:
             yield {generator: to_fraction(ratio)}

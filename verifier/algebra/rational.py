@@ -38,7 +38,7 @@ class Generator:
     expr: Expr
     ball: Callable[[], arb]  # its value, if it depends on no unknown
     depends_on: frozenset[int]  # itself and every variable beneath it
-    relation: fmpq_mpoly | None = None  # monic in this variable, and zero
+    relation: Any = None  # if it is algebraic: a polynomial that is zero, and monic in this variable
     degree: int = 0  # of the relation
 
 

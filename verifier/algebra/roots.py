@@ -34,7 +34,8 @@ def ball_value(expr: Expr) -> arb:
 
 
 def _real_balls(polynomial: fmpq_poly) -> list[arb]:
-    return sorted((z.real for z, _ in polynomial.complex_roots() if z.imag.is_zero()), key=arb.mid)
+    roots: Any = polynomial.complex_roots()
+    return sorted((z.real for z, _ in roots if z.imag.is_zero()), key=arb.mid)
 
 
 def polynomial_roots(polynomial: fmpq_poly) -> list[Expr]:
@@ -182,7 +183,8 @@ def _body_at(expr: Expr, x: Number) -> Number:
 
 def _bracket(expr: Expr) -> tuple[arb, arb]:
     """An interval on which the body is monotone and changes sign, when it has no other root."""
-    pending, found = [tuple(map(ball_value, expr.args[1:]))], []
+    pending = [tuple(map(ball_value, expr.args[1:]))]
+    found: list[tuple[arb, arb]] = []
     for _ in range(MAX_BISECTIONS):
         if not pending:
             if len(found) != 1:

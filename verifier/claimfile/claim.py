@@ -112,6 +112,8 @@ def _require_values(claim: Claim, draft: Draft) -> None:
         values[name] = [low, high]
     if setting.point:
         values |= {name: [value] for name, value in zip(model.variables, setting.point.at, strict=True)}
+    if not isinstance(claim.body, Simulation):  # a range in `when` is sampled
+        values = {name: [] for condition in setting.when for name in summary(condition).symbols} | values
     needed = {name for image in model.map for name in summary(image).symbols} - set(model.variables)
     needed |= {name for value in claim.start or () for name in summary(value).symbols}
     pending = list(needed)

@@ -1,4 +1,4 @@
-"""Points of a region: small rationals, scattered ones, a walk where the region is narrow, solved equations."""
+"""Points of a region: small rationals, scattered ones, a walk where it is narrow, solved equations."""
 
 from __future__ import annotations
 

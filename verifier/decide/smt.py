@@ -101,7 +101,8 @@ class Script:
         if function == "cos":
             yield f"(and (<= (- 1) {t} 1) (>= (* 2 {t}) (- 2 (* {x} {x}))))"
         if function == "sin":
-            yield f"(and (or (= {x} {t} 0) (< (* {t} {t}) (* {x} {x}))) (=> (< 0 (* {x} {x}) 9) (> (* {x} {t}) 0)))"
+            yield f"(or (= {x} {t} 0) (< (* {t} {t}) (* {x} {x})))"
+            yield f"(=> (< 0 (* {x} {x}) 9) (> (* {x} {t}) 0))"
         if function != "root" and self.ring.is_constant(self.ring.context.gen(generator.index)):
             low, high = enclosure(generator.ball(), _CONSTANT_BITS)
             yield f"(< {_literal(low)} {t} {_literal(high)})"

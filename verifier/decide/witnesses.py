@@ -15,6 +15,7 @@ from verifier.decide.sampling import SMALL
 from verifier.notation.expr import Expr, nodes, number
 
 Test = Callable[[Point], bool]
+_CLOSENESS = (2, 8, 50, 10**3, 10**4, 10**6, 10**8, 10**10, 10**14)
 
 
 def _size_of(value: Expr) -> int:
@@ -30,10 +31,9 @@ def size(point: Point) -> int:
 
 def _simpler_values(value: Expr) -> list[Expr]:
     x = midpoint(ball_value(value))
-    nearby = [
-        simple_between(x - gap, x + gap) for k in (2, 8, 50, 10**3, 10**5, 10**9) if (gap := abs(x) / k)
-    ]
-    candidates = dict.fromkeys(number(y) for y in (*SMALL[:2], *nearby))
+    nearby = [simple_between(x - gap, x + gap) for k in _CLOSENESS if (gap := abs(x) / k)]
+    decimals = [Fraction(f"{float(x):.{digits}e}") for digits in range(12)] if 1e-300 < abs(x) < 1e300 else []
+    candidates = dict.fromkeys(number(y) for y in (*SMALL[:2], *nearby, *decimals))
     return sorted((y for y in candidates if _size_of(y) < _size_of(value)), key=_size_of)
 
 

@@ -186,7 +186,7 @@ class _Elimination:
         left: dict[int, str],
         options: dict[Rational, list[Factor]],
     ) -> fmpq_mpoly | None:
-        """An equation that follows and is nearer to solvable: a norm, or a resultant with another equation."""
+        """An equation that follows and is nearer to solvable: a norm or a resultant."""
         ring, polynomial = self.ring, factor.polynomial
         if effort == 3:
             norm = ring.norm(polynomial, lambda generator: bool(generator.depends_on & left.keys()))
@@ -225,7 +225,7 @@ def fixed_points_where(local: LocalMap, condition: Expr) -> list[tuple[Propositi
 
 
 def has_at_least(local: LocalMap, condition: Expr, count: int) -> Proposition:
-    reached: list[Proposition] = [True] + [False] * count  # at least 0, 1, ... of those so far
+    reached: list[Proposition] = [k == 0 for k in range(count + 1)]  # at least k of those so far
     for counted, _ in fixed_points_where(local, condition):
         reached[1:] = [either(reached[k], both(reached[k - 1], counted)) for k in range(1, count + 1)]
     return reached[count]

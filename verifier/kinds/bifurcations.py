@@ -192,6 +192,8 @@ def bifurcation_steps(body: Bifurcation, dimension: int, varied: int, hedged: bo
         "transversality": _transversality_steps(body.type, varied),
         "non-degeneracy": _degeneracy_steps(body.type),
     }
+    if body.type in CRITICAL_FACTORS:  # no family unfolds a degenerate point, so name that cause first
+        groups["transversality"] = groups.pop("transversality")
     steps += [
         step for name, group in groups.items() if body.checks is None or name in body.checks for step in group
     ]
@@ -240,5 +242,5 @@ def what_occurs(region: Region, point: Point, dimension: int, varied: int) -> st
             return " ".join(words)
     for kind in CRITICAL_FACTORS:
         if occurs(Bifurcation(kind, checks=())):
-            return f"no generic bifurcation in the varied parameters: the multipliers are those of a {kind} point"
+            return f"a {kind} point, judged by its multipliers"
     return "no generic bifurcation"

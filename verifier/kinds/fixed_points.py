@@ -110,7 +110,7 @@ def counting_steps(model: Model, body: FixedPoints) -> list[Step]:
 
 
 def exclusion_steps(model: Model, body: FixedPoints) -> list[Step] | None:
-    """As a statement about every state, which needs no closed form. None for a count that cannot be put so."""
+    """As a statement about every state, which needs no closed form. None if it cannot be put so."""
     if body.count not in (None, ("=", 0), ("<=", 0), ("<", 1)):
         return None
     extra = _is_unlisted(model, body) if body.count is None else conjunction(*_sought(model, body))

@@ -1,0 +1,41 @@
+"""Counts of fixed points, against closed forms."""
+
+import pytest
+
+from .harness import RICKER, finding, model
+
+CUSP = model({"x": "x + a + b x - x^3"}, "ab")
+HOST_PARASITE = model(
+    {"x": "r x exp(-y)", "y": "x (1 - exp(-y))"},
+    "r",
+    ["r > 1"],
+    points={"P": {"at": ["r ln(r)/(r - 1)", "ln(r)"]}},
+)
+CIRCLE = model({"x": "x + x^2 + y^2 - a", "y": "y + x^2 - y^2"}, "a")
+CHAIN = model({"x": "x exp(a - x - y)", "y": "y exp(x - z - 1)", "z": "z exp(y - 1)"}, "a", ["a > 0"])
+
+
+@pytest.mark.parametrize(
+    ("document", "claim", "verdict"),
+    [
+        (RICKER, {"among": "nonnegative", "are": ["O", "P"]}, "proved"),
+        (RICKER, {"among": "positive", "are": ["O", "P"]}, "refuted"),
+        (RICKER, {"among": "nonnegative", "count": 1}, "refuted"),
+        (RICKER, {"among": "real", "such_that": "x > 1", "count": 0}, "proved"),
+        (HOST_PARASITE, {"among": "positive", "are": ["P"]}, "proved"),
+        (CIRCLE, {"among": "real", "count": 4, "when": "a > 0"}, "proved"),
+        (CIRCLE, {"among": "real", "count": 4, "when": "a >= 0"}, "refuted"),
+        (CHAIN, {"among": "positive", "count": 1, "when": "a > 2"}, "proved"),
+        (CHAIN, {"among": "positive", "count": 1, "when": "a >= 2"}, "refuted"),
+        (CUSP, {"among": "real", "count": 3, "set": {"a": 1, "b": 3}}, "proved"),
+        (CUSP, {"among": "real", "count": 3, "when": "4 b^3 > 27 a^2"}, "proved"),
+        (CUSP, {"among": "real", "count": 3, "when": "4 b^3 >= 27 a^2"}, "refuted"),
+        (CUSP, {"among": "real", "count": 1, "when": "b < 0"}, "proved"),
+        (CUSP, {"among": "positive", "count": 1, "when": "a > 0"}, "proved"),
+        (CUSP, {"among": "positive", "count": 0, "when": ["a < 0", "b < 0"]}, "proved"),
+        (CUSP, {"among": "real", "count": 1}, "refuted"),
+        (model({"x": "x"}, "a"), {"among": "positive", "count": 1}, "undecided"),
+    ],
+)
+def test_fixed_points(document, claim, verdict):
+    assert finding(document, kind="fixed-points", **claim).verdict == verdict
