@@ -11,6 +11,9 @@ HOST_PARASITE = model(
     ["r > 1"],
     points={"P": {"at": ["r ln(r)/(r - 1)", "ln(r)"]}},
 )
+HOLLING = model(
+    {"x": "x exp(r(1 - x) - y/(x^2 + a))", "y": "y exp(x - b y)"}, "rab", ["r > 0", "a > 0", "b > 0"]
+)
 CIRCLE = model({"x": "x + x^2 + y^2 - a", "y": "y + x^2 - y^2"}, "a")
 CHAIN = model({"x": "x exp(a - x - y)", "y": "y exp(x - z - 1)", "z": "z exp(y - 1)"}, "a", ["a > 0"])
 
@@ -23,6 +26,9 @@ CHAIN = model({"x": "x exp(a - x - y)", "y": "y exp(x - z - 1)", "z": "z exp(y -
         (RICKER, {"among": "nonnegative", "count": 1}, "refuted"),
         (RICKER, {"among": "real", "such_that": "x > 1", "count": 0}, "proved"),
         (HOST_PARASITE, {"among": "positive", "are": ["P"]}, "proved"),
+        (HOLLING, {"among": "positive", "count": ">= 1"}, "proved"),
+        (HOLLING, {"among": "positive", "count": 1, "when": "a >= 1/3"}, "proved"),
+        (HOLLING, {"among": "positive", "count": 1}, "refuted"),
         (CIRCLE, {"among": "real", "count": 4, "when": "a > 0"}, "proved"),
         (CIRCLE, {"among": "real", "count": 4, "when": "a >= 0"}, "refuted"),
         (CHAIN, {"among": "positive", "count": 1, "when": "a > 2"}, "proved"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -107,6 +107,12 @@ def atoms(proposition: Proposition) -> Iterator[Atom]:
     elif isinstance(proposition, Junction):
         for part in proposition.parts:
             yield from atoms(part)
+
+
+def with_atoms(proposition: Proposition, replace: Callable[[Atom], Proposition]) -> Proposition:
+    if isinstance(proposition, Junction):
+        return _join(proposition.is_and, (with_atoms(part, replace) for part in proposition.parts))
+    return replace(proposition) if isinstance(proposition, Atom) else proposition
 
 
 def factors_of(proposition: Proposition) -> list[Factor]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import lru_cache
 from math import prod
 
 from flint import fmpq_mpoly
@@ -13,10 +13,9 @@ from verifier.algebra.evaluate import Evaluator
 from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Unable, Undefined
 from verifier.algebra.formulas import rational_expr
-from verifier.algebra.logic import Proposition, both, either, negate, some
 from verifier.algebra.rational import Factor, Rational, coefficients_in, univariate, variables_of
 from verifier.algebra.roots import polynomial_roots, roots_by_formula, without_exponential
-from verifier.dynamics.local import LocalMap, System, shared
+from verifier.dynamics.local import System
 from verifier.notation.expr import (
     ZERO,
     Expr,
@@ -24,7 +23,6 @@ from verifier.notation.expr import (
     conjunction,
     conjuncts,
     free_symbols,
-    substitute,
     symbol,
     vector,
 )
@@ -33,11 +31,22 @@ MAX_CASES = 400
 
 
 @dataclass(frozen=True)
+class Family:
+    """Where `guard` holds: the states at the real roots of a polynomial, of degree 3 or more, in one variable."""
+
+    variable: str
+    polynomial: Expr
+    state: tuple[Expr, ...]
+    guard: Expr
+
+
+@dataclass(frozen=True)
 class Solutions:
-    """Where no gap's condition holds, every fixed point is one of the candidates. Not each need be one."""
+    """Where no gap's condition holds, every fixed point is a candidate or in a family. Not each is one."""
 
     candidates: tuple[tuple[Expr, ...], ...]
-    gaps: tuple[Expr, ...]  # no closed form, or not isolated
+    families: tuple[Family, ...]
+    gaps: tuple[Expr, ...]  # the equations could not be solved, or the solutions are not isolated
 
 
 def is_fixed(system: System) -> Expr:
@@ -55,11 +64,12 @@ def solve_fixed_points(system: System, condition: Expr) -> Solutions:
     cases = list(_Elimination(field, system.variables).solve(equations, {}, ()))
     return Solutions(
         tuple(dict.fromkeys(case for case in cases if isinstance(case, tuple))),
+        tuple(dict.fromkeys(case for case in cases if isinstance(case, Family))),
         tuple(dict.fromkeys(case for case in cases if isinstance(case, Expr))),
     )
 
 
-_Case = tuple[Expr, ...] | Expr  # a candidate or a gap
+_Case = tuple[Expr, ...] | Family | Expr  # a candidate, a family or a gap
 
 
 class _Elimination:
@@ -159,9 +169,14 @@ class _Elimination:
         effort, index = self._plan(factor, left)
         if effort == 0:
             yield from self.solve(others, solved, (*guard, self._vanishing(polynomial)))
-        elif effort <= 2:
+        elif effort <= 2 or (effort == 4 and len(left) == 1):
             coefficients = coefficients_in(polynomial, index)
-            for root in self._roots(polynomial, index):
+            if effort == 4:
+                state = (Evaluator(self.field, solved).value(symbol(name)) for name in self.variables)
+                yield Family(
+                    left[index], self._expr(polynomial), tuple(map(rational_expr, state)), conjunction(*guard)
+                )
+            for root in self._roots(polynomial, index) if effort <= 2 else ():
                 yield from self.solve(others, solved | {left[index]: root}, guard)
             lower = polynomial - coefficients[-1] * ring.context.gen(index) ** (len(coefficients) - 1)
             yield from self.solve([*others, self._expr(coefficients[-1]), self._expr(lower)], solved, guard)
@@ -200,32 +215,3 @@ class _Elimination:
                 if is_polynomial and is_solvable and not resultant.is_zero():
                     return resultant
         return None
-
-
-@shared
-def fixed_points_where(local: LocalMap, condition: Expr) -> list[tuple[Proposition, Expr]]:
-    """Each candidate, and when it is a fixed point that meets the condition and is not an earlier one."""
-    evaluator, field, system = local.evaluator, local.field, local.system
-    close = partial(evaluator.closed, keep=system.variables)
-    closed = System(system.variables, tuple(map(close, system.map)), assume=tuple(map(close, system.assume)))
-    solutions = solve_fixed_points(closed, close(condition))
-    if not field.always(negate(some(evaluator.truth(gap).true for gap in solutions.gaps))):
-        raise Unable("the fixed points have no closed form, or are not isolated")
-    found: list[tuple[Proposition, Expr]] = []
-    for state in solutions.candidates:
-        at_state = dict(zip(system.variables, state, strict=True))
-        is_one = evaluator.truth(substitute(conjunction(condition, is_fixed(system)), at_state)).true
-        for counted, earlier in found if is_one is not False else ():
-            is_one = both(
-                is_one, negate(both(counted, evaluator.truth(compare(earlier, "=", vector(*state))).true))
-            )
-        if is_one is not False:
-            found.append((is_one, vector(*state)))
-    return found
-
-
-def has_at_least(local: LocalMap, condition: Expr, count: int) -> Proposition:
-    reached: list[Proposition] = [k == 0 for k in range(count + 1)]  # at least k of those so far
-    for counted, _ in fixed_points_where(local, condition):
-        reached[1:] = [either(reached[k], both(reached[k - 1], counted)) for k in range(1, count + 1)]
-    return reached[count]

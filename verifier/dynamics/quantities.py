@@ -14,7 +14,7 @@ from verifier.algebra.evaluate import Bindings, Evaluator, Value, literal_value
 from verifier.algebra.field import Field, Unable
 from verifier.algebra.logic import Proposition
 from verifier.algebra.series import Powers
-from verifier.dynamics import coordinates, crossing, fixed_points, modes, normal_forms, spectrum
+from verifier.dynamics import coordinates, counting, crossing, modes, normal_forms, spectrum
 from verifier.dynamics.local import LocalMap, System
 from verifier.dynamics.manifold import centre_manifold
 from verifier.notation.expr import Expr, number, unwrap
@@ -106,10 +106,9 @@ def _unfolding(local: LocalMap, *powers: Expr) -> Value:
 
 
 def _fixed_points(local: LocalMap, condition: Expr) -> Value:
-    found = fixed_points.fixed_points_where(local, condition)
-    if not all(local.field.always(counted) for counted, _ in found):
-        raise Unable("the fixed points differ within the region")
-    return [local.evaluator.value(state) for _, state in found]
+    return [
+        list(map(local.evaluator.value, state)) for state in counting.fixed_points_where(local, condition)
+    ]
 
 
 def _of_fixed_point(test: Callable[..., Proposition]) -> Callable[..., Proposition]:
@@ -157,5 +156,5 @@ _PREDICATES: dict[str, Callable[..., Proposition]] = {
     "one_eigenvector": modes.has_one_eigenvector,
     "regular": crossing.is_regular,
     "jordan_basis": coordinates.is_jordan_basis,
-    "at_least": fixed_points.has_at_least,
+    "at_least": counting.has_at_least,
 }

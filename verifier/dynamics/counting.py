@@ -1,0 +1,150 @@
+"""How many fixed points meet a condition."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import partial
+from math import prod
+
+from verifier.algebra.evaluate import Evaluator
+from verifier.algebra.exact import ExactField
+from verifier.algebra.field import Unable
+from verifier.algebra.formulas import polynomial_expr
+from verifier.algebra.linear import Polynomial
+from verifier.algebra.logic import Proposition, both, conjuncts, every, factors_of, negate, some, with_atoms
+from verifier.algebra.rational import Factor, coefficients_in
+from verifier.algebra.sturm import NOTHING, Tally, add_tallies, count_roots
+from verifier.dynamics.fixed_points import Family, Solutions, is_fixed, solve_fixed_points
+from verifier.dynamics.local import LocalMap, System, shared
+from verifier.notation import expr as syntax
+from verifier.notation.expr import (
+    FALSE,
+    Expr,
+    compare,
+    conjunction,
+    free_symbols,
+    implication,
+    substitute,
+    vector,
+)
+
+MAX_SIGN_CONDITIONS = 3
+
+
+class NotCountable(Unable):
+    def __init__(self) -> None:
+        super().__init__("the fixed points have no closed form, or are not isolated")
+
+
+@shared
+def _solutions(local: LocalMap, condition: Expr) -> Solutions:
+    evaluator, system = local.evaluator, local.system
+    close = partial(evaluator.closed, keep=system.variables)
+    closed = System(system.variables, tuple(map(close, system.map)), assume=tuple(map(close, system.assume)))
+    solutions = solve_fixed_points(closed, close(condition))
+
+    def is_possible(guard: Expr) -> bool:
+        return not local.field.always(negate(evaluator.truth(guard).true))
+
+    families = tuple(family for family in solutions.families if is_possible(family.guard))
+    if len(families) > 1 or any(map(is_possible, solutions.gaps)):
+        raise NotCountable
+    return Solutions(solutions.candidates, families, ())
+
+
+def _is_sought(local: LocalMap, condition: Expr, state: tuple[Expr, ...]) -> Expr:
+    at_state = dict(zip(local.system.variables, state, strict=True))
+    return substitute(conjunction(condition, is_fixed(local.system)), at_state)
+
+
+@shared
+def _explicit(local: LocalMap, condition: Expr) -> list[tuple[Proposition, tuple[Expr, ...]]]:
+    """Each candidate, and where it is a fixed point that meets the condition and is not an earlier one."""
+    found: list[tuple[Proposition, tuple[Expr, ...]]] = []
+    for state in _solutions(local, condition).candidates:
+        is_new = local.evaluator.truth(_is_sought(local, condition, state)).true
+        for counted, earlier in found if is_new is not False else ():
+            is_same = local.evaluator.truth(compare(vector(*earlier), "=", vector(*state))).true
+            is_new = both(is_new, negate(both(counted, is_same)))
+        if is_new is not False:
+            found.append((is_new, state))
+    return found
+
+
+def fixed_points_where(local: LocalMap, condition: Expr) -> list[tuple[Expr, ...]]:
+    found = _explicit(local, condition)
+    if _solutions(local, condition).families or not all(local.field.always(counted) for counted, _ in found):
+        raise Unable("no one list gives the fixed points on the whole region")
+    return [state for _, state in found]
+
+
+def _count_family(local: LocalMap, condition: Expr, family: Family) -> Tally:
+    """The roots of the family's polynomial at which its state is sought and is no explicit candidate."""
+    evaluator, target = local.evaluator, local.field
+    explicit = [
+        vector(*state) for counted, state in _explicit(local, condition) if not target.always(negate(counted))
+    ]
+    is_new = [implication(compare(state, "=", vector(*family.state)), FALSE) for state in explicit]
+    close = partial(evaluator.closed, keep=local.system.variables)
+    tests = [
+        close(c)
+        for c in (
+            *local.system.assume,
+            *syntax.conjuncts(_is_sought(local, condition, family.state)),
+            *is_new,
+        )
+    ]
+    field = ExactField(sorted(free_symbols(family.polynomial, *tests)))
+    for test in tests:
+        field.assume(Evaluator(field, {}).truth(test).true)
+    ring, index = field.ring, field.ring.unknowns[family.variable]
+    (equation, _), *others = ring.factor(Evaluator(field, {}).value(family.polynomial).numerator)[1]
+
+    def in_target(factor: Factor) -> Polynomial:
+        parts = coefficients_in(factor.polynomial, index)
+        if others or index in ring.support(parts):
+            raise NotCountable
+        return [evaluator.value(polynomial_expr(ring, part)) for part in parts]
+
+    def varies(factor: Factor) -> bool:
+        return index in ring.support([factor.polynomial])
+
+    on_roots = with_atoms(field.facts, lambda atom: 0 in atom.signs if equation in atom.factors else atom)
+    of_root = every(part for part in conjuncts(on_roots) if any(map(varies, factors_of(part))))
+    of_parameters = with_atoms(
+        every(part for part in conjuncts(on_roots) if not any(map(varies, factors_of(part)))),
+        lambda atom: target.has_sign(
+            prod((in_target(f)[0] for f in atom.factors), start=target.one), atom.signs
+        ),
+    )
+    factors, coefficients = factors_of(of_root), in_target(equation)
+    if len(factors) > MAX_SIGN_CONDITIONS:
+        raise NotCountable
+
+    def is_wanted(signs: tuple[int, ...]) -> bool:
+        sign_of = dict(zip(factors, signs, strict=True))
+        return with_atoms(of_root, lambda atom: prod(sign_of[f] for f in atom.factors) in atom.signs) is True
+
+    # Where the leading coefficient vanishes, the roots are explicit candidates.
+    applies = both(of_parameters, target.test(coefficients[-1], "!="))
+    if applies is False:
+        return NOTHING
+    monic = [c / coefficients[-1] for c in coefficients]
+    tally = {
+        k: both(applies, where)
+        for k, where in count_roots(target, monic, list(map(in_target, factors)), is_wanted).items()
+    }
+    return tally | {Fraction(0): some([tally.get(Fraction(0), False), negate(applies)])}
+
+
+@shared
+def _tally(local: LocalMap, condition: Expr) -> Tally:
+    families = _solutions(local, condition).families
+    tally = _count_family(local, condition, families[0]) if families else NOTHING
+    for counted, _ in _explicit(local, condition):
+        tally = add_tallies(tally, {Fraction(1): counted, Fraction(0): negate(counted)})
+    return tally
+
+
+def has_at_least(local: LocalMap, condition: Expr, count: int) -> Proposition:
+    return some(where for found, where in _tally(local, condition).items() if found >= count)
