@@ -25,6 +25,8 @@ def constant_sign(ring: Ring, polynomial: fmpq_mpoly) -> int:
 def _is_certainly_zero(ring: Ring, polynomial: fmpq_mpoly) -> bool:
     if polynomial.is_constant():
         return polynomial.is_zero()
+    if any((polynomial % zero).is_zero() for zero in ring.zeros):
+        return True
     for index in variables_of(polynomial):
         if any(ring.generators[i].relation is None for i in ring.generators[index].depends_on):
             return all(_is_certainly_zero(ring, part) for part in coefficients_in(polynomial, index))

@@ -19,7 +19,7 @@ from verifier.notation.expr import Expr, free_symbols, substitute, unwrap
 Value = Any  # a Number, or a list of values
 Bindings = Mapping[str, Expr]
 MAX_ROOT_DEGREE = 64  # x^(p/q) with a larger q is taken as exp(p/q ln x)
-_UNDEFINED = Truth(False, False)
+_UNDEFINED = Truth(False, False, False)
 
 
 def defined(expr: Expr) -> Expr:
@@ -208,31 +208,36 @@ class Evaluator:
         if op == "named":
             return self.truth(args[0])
         if op == "not":
-            return Truth(*reversed(self.truth(args[0])))
+            inner = self.truth(args[0])
+            return Truth(inner.false, inner.true, inner.domain)
         if op in ("and", "or"):
             return self._junction(op == "and", args)
         if op == "=>":
             met = self.truth(args[0]).true
             then = _UNDEFINED if met is False else self.truth(args[1])
-            return Truth(either(negate(met), then.true), both(met, then.false))
+            unmet = negate(met)
+            return Truth(either(unmet, then.true), both(met, then.false), either(unmet, then.domain))
         if op == "<=>":
             a, b = map(self.truth, args)
             same = either(both(a.true, b.true), both(a.false, b.false))
-            return Truth(same, either(both(a.true, b.false), both(a.false, b.true)))
+            return Truth(same, either(both(a.true, b.false), both(a.false, b.true)), both(a.domain, b.domain))
         try:
             holds, domain = self.field.with_domain(lambda: self._atom(condition))
         except Undefined:
-            return Truth(False, op == "defined")
-        return Truth(both(domain, holds), negate(domain) if op == "defined" else both(domain, negate(holds)))
+            holds, domain = False, False
+        if op == "defined":
+            return Truth(domain, negate(domain), True)
+        return Truth(both(domain, holds), both(domain, negate(holds)), domain)
 
     def _junction(self, is_and: bool, parts: tuple[Expr, ...]) -> Truth:
         truths = []
         for part in parts:
             truths.append(self.truth(part))
             if (truths[-1].false if is_and else truths[-1].true) is True:
-                break
+                return truths[-1]
         where_true, where_false = (every, some) if is_and else (some, every)
-        return Truth(where_true(t.true for t in truths), where_false(t.false for t in truths))
+        true, false, domain = ([truth[k] for truth in truths] for k in range(3))
+        return Truth(where_true(true), where_false(false), every(domain))
 
     def _atom(self, condition: Expr) -> Proposition:
         field = self.field

@@ -43,6 +43,7 @@ class Truth(NamedTuple):
 
     true: Proposition
     false: Proposition
+    domain: Proposition  # where every part of it is defined, so that it is one or the other
 
 
 def _join(is_and: bool, parts: Iterable[Proposition]) -> Proposition:

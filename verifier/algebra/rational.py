@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from math import prod
 from typing import Any
 
 from flint import arb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
@@ -79,6 +80,7 @@ class Ring:
         self.context = fmpq_mpoly_ctx.get(("v", self.scratch + 1), "lex")
         self.unit = self.context.constant(1)
         self.generators: dict[int, Generator] = {}
+        self.zeros: list[fmpq_mpoly] = []  # in constants: the equations that define transcendental roots
         self._related: list[Generator] = []
         self._factors: dict[str, Factor] = {}
         self._factored: dict[str, tuple[Any, list[tuple[Factor, int]]]] = {}
@@ -155,6 +157,13 @@ class Ring:
         if key not in self._factors:
             self._factors[key] = Factor(polynomial, len(self._factors), variables_of(polynomial))
         return self._factors[key]
+
+    def learn_zero(self, polynomial: fmpq_mpoly) -> None:
+        suspects = [
+            f.polynomial for f, _ in self.factor(polynomial)[1] if self.ball(f.polynomial).contains(0)
+        ]
+        if suspects:
+            self.zeros.append(prod(suspects, start=self.unit))
 
     def ball(self, polynomial: fmpq_mpoly) -> arb:
         """The value of a polynomial in constant generators."""

@@ -9,28 +9,23 @@ from typing import Any
 
 from flint import arb, ctx, fmpq_poly
 
-from verifier.algebra.balls import BallField, enclosure, to_fmpq, to_fraction
+from verifier.algebra.balls import enclosure, to_fraction
 from verifier.algebra.evaluate import Bindings, Evaluator
 from verifier.algebra.exact import ExactField
 from verifier.algebra.exponentials import exponential_binomial
 from verifier.algebra.field import Field, Number, Unable, Undefined
 from verifier.algebra.formulas import monomial_expr, rational_expr, sum_expr
+from verifier.algebra.isolation import ball_value, bisect, bracket, sign_changes
 from verifier.algebra.rational import Factor, Rational, TooLarge, coefficients_in, univariate, variables_of
-from verifier.algebra.series import Series
 from verifier.notation.expr import ZERO, Expr, call, compare, conjunction, number, symbol
 
 MAX_DEGREE = 120
-MAX_BISECTIONS = 4000
 _BOUND = "z"
 
 
 class NoClosedForm(Unable):
     def __init__(self) -> None:
         super().__init__("the equation has no solution in closed form")
-
-
-def ball_value(expr: Expr) -> arb:
-    return Evaluator(BallField(), {}).value(expr)
 
 
 def _real_balls(polynomial: fmpq_poly) -> list[arb]:
@@ -87,9 +82,13 @@ def without_exponential(
 
 
 def candidate_roots(expr: Expr, name: str, bindings: Bindings) -> list[Expr]:
-    """A finite list that holds every real zero of `expr` in `name`, and perhaps other numbers."""
+    """Numbers that may be zeros of `expr` in `name`. If there is a closed form, every zero is among them."""
     field = ExactField([name])
-    return _candidates(field, Evaluator(field, bindings).value(expr), field.ring.unknowns[name])
+    value = Evaluator(field, bindings).value(expr)
+    try:
+        return _candidates(field, value, field.ring.unknowns[name])
+    except NoClosedForm:
+        return list(sign_changes(rational_expr(value), name))
 
 
 def _candidates(field: ExactField, x: Rational, index: int) -> list[Expr]:
@@ -135,7 +134,10 @@ def root_value(field: Field, expr: Expr) -> Number:
     solution = _solve(expr)
     if isinstance(solution, Expr):
         return Evaluator(field, {}).value(solution)
-    return field.constant(*solution)
+    value = field.constant(*solution)
+    if isinstance(field, ExactField) and solution[2] is None:  # it has no minimal polynomial to say so
+        field.ring.learn_zero(Evaluator(field, {}, {expr.label: value}).value(expr.args[0]).numerator)
+    return value
 
 
 @lru_cache(maxsize=512)
@@ -153,8 +155,8 @@ def _solve(expr: Expr) -> Expr | tuple[Expr, Callable[[], arb], Any]:
     try:
         candidates = _candidates(field, value, index)
     except NoClosedForm:
-        bracket = _bracket(expr)
-        return expr, _at_working_precision(lambda: _bisect(expr, *bracket)), None
+        interval = bracket(expr)
+        return expr, _at_working_precision(lambda: bisect(expr, *interval)), None
     inside = conjunction(compare(low, "<=", symbol(name)), compare(symbol(name), "<=", high))
     test = conjunction(inside, compare(body, "=", ZERO))
     found = [root for root in candidates if Evaluator(ExactField(), {name: root}).truth(test).true is True]
@@ -175,49 +177,6 @@ def _algebraic(expr: Expr, minimal: fmpq_poly) -> tuple[Expr, Callable[[], arb],
     if len(places) != 1:
         raise Undefined
     return expr, _at_working_precision(lambda: _real_balls(minimal)[places[0]]), minimal
-
-
-def _body_at(expr: Expr, x: Number) -> Number:
-    return Evaluator(BallField(), {}, {expr.label: x}).value(expr.args[0])
-
-
-def _bracket(expr: Expr) -> tuple[arb, arb]:
-    """An interval on which the body is monotone and changes sign, when it has no other root."""
-    pending = [tuple(map(ball_value, expr.args[1:]))]
-    found: list[tuple[arb, arb]] = []
-    for _ in range(MAX_BISECTIONS):
-        if not pending:
-            if len(found) != 1:
-                raise Undefined
-            return found[0]
-        low, high = pending.pop()
-        try:
-            jet = _body_at(expr, Series.variable(0, 1, arb(0)) + low.union(high))
-            ends = _body_at(expr, low) * _body_at(expr, high)
-            is_monotone = abs(jet.coefficient([1])) > 0
-            if is_monotone and ends < 0:
-                found.append((low, high))
-            if abs(jet.constant) > 0 or (is_monotone and abs(ends) > 0):
-                continue
-        except Unable:
-            pass
-        middle = (
-            low + (high - low) * arb(to_fmpq(Fraction(50, 101)))
-        ).mid()  # off-centre, to miss round roots
-        pending += [(low, middle), (middle, high)]
-    raise Unable("the root could not be isolated")
-
-
-def _bisect(expr: Expr, low: arb, high: arb) -> arb:
-    rises = _body_at(expr, low) < 0
-    for _ in range(min(ctx.prec, 2048)):
-        middle = ((low + high) / 2).mid()
-        value = _body_at(expr, middle)
-        if not abs(value) > 0:
-            slope = _body_at(expr, Series.variable(0, 1, arb(0)) + low.union(high)).coefficient([1])
-            return middle - value / slope if abs(slope) > 0 else low.union(high)
-        low, high = (middle, high) if (value < 0) == rises else (low, middle)
-    return low.union(high)
 
 
 def nth_real_root(polynomial: fmpq_poly, index: int) -> Expr:

@@ -36,7 +36,7 @@ def add_tallies(left: Tally, right: Tally, weight: Fraction = Fraction(1)) -> Ta
 
 
 def _cauchy_index(field: Field, monic: Polynomial, other: Polynomial) -> Tally:
-    """Of other/monic, by Ind(B/A) = Ind(-rem(A, B)/B) + sign(lead B) if their degrees differ by an odd number."""
+    """Of other/monic, by Ind(B/A) = Ind(-rem(A, B)/B) + sign(lead B) for an odd gap in degree."""
     if not other:
         return NOTHING
     lead, cases = other[-1], []

@@ -219,14 +219,14 @@ class _Decision:
     def _undefined_part(self, step: Step, truth: Truth) -> Outcome | str:
         """Poles are passed over with a remark. A wider gap in the claim's meaning leaves it open."""
         region = self.region
-        if truth.true == negate(truth.false):
+        if region.field.always(truth.domain):
             return ""
 
         def is_undefined(point: Point) -> bool:
             return region.seems_to_contain(point) and self._trial(point).state is _State.UNDEFINED
 
         generic = self._samples_that(_State.UNDEFINED, generic=True)
-        gap = both(negate(truth.true), negate(truth.false))
+        gap = both(negate(truth.domain), negate(truth.true))
         extent = Extent(generic[0]) if generic else explore(region, gap, is_undefined, self.samples)
         if extent.point is not None and extent.is_open:
             reason = "a value in it is undefined or not real on part of the region; narrow that with `when`"

@@ -11,9 +11,9 @@ from typing import NamedTuple
 from flint import fmpq
 
 from verifier.algebra.balls import midpoint, to_fmpq
+from verifier.algebra.isolation import ball_value
 from verifier.algebra.logic import SIGNS_OF, Atom, Proposition, atoms
 from verifier.algebra.rational import GENERATOR_SLOTS
-from verifier.algebra.roots import ball_value
 from verifier.decide.draws import unit_draws
 from verifier.decide.region import Point, Region
 from verifier.notation.expr import number

@@ -33,7 +33,7 @@ class Attempt:
 
 
 QUICK = (Attempt(0, 100_000, 1), Attempt(1, 100_000, 1))
-THOROUGH = (*QUICK, Attempt(2, 100_000, 1), Attempt(3, 100_000, 1), Attempt(0, 1_000_000, 2))
+THOROUGH = (*QUICK, Attempt(2, 100_000, 1), Attempt(3, 100_000, 1), Attempt(0, 5_000_000, 2))
 
 
 @dataclass(frozen=True)

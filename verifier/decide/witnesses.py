@@ -8,8 +8,8 @@ from fractions import Fraction
 
 from verifier.algebra.balls import midpoint, simple_between
 from verifier.algebra.field import Unable, Undefined
+from verifier.algebra.isolation import ball_value
 from verifier.algebra.rational import Factor
-from verifier.algebra.roots import ball_value
 from verifier.decide.region import Point, Region
 from verifier.decide.sampling import SMALL
 from verifier.notation.expr import Expr, nodes, number

@@ -32,7 +32,7 @@ MAX_CASES = 400
 
 @dataclass(frozen=True)
 class Family:
-    """Where `guard` holds: the states at the real roots of a polynomial, of degree 3 or more, in one variable."""
+    """Where `guard` holds: the states at the real roots of a polynomial of degree 3 or more."""
 
     variable: str
     polynomial: Expr
