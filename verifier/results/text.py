@@ -58,6 +58,8 @@ def evidence(result: Result) -> list[str]:
         ("instead", finding.instead),
         ("fails only where", " or ".join(finding.thin_set)),
         ("derived", finding.derived),
+        ("slip", finding.slip),
+        ("follows from", ", ".join(finding.inherited_from)),
         ("method", finding.method),
         *(("remark", remark) for remark in finding.remarks),
         ("check against the PDF", result.damaged),
