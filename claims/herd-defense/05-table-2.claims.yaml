@@ -1,5 +1,5 @@
 # The nesting of the conditions follows the cases of the proof. A row's eigenvalue column is a
-# claim of its own where it says more than its type, or something else.
+# claim of its own where its verdict differs from that of the type column.
 claims:
   - where: Theorem 2.4, Table 2
     says: The type of E_2

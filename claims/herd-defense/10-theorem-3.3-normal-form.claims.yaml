@@ -88,9 +88,14 @@ claims:
                   c_{20}:
                     quantity: entry(inverse(basis) [taylor(x, 2, 0), taylor(y, 2, 0)], 1)
                     printed: '\frac{a_{20}(\omega - 1)}{\mu a_{01}} + \frac{b_{20}}{\mu}'
+                    expect: refuted
+                    note: The formula is right but takes in the wrong b_20.
                   c_{11}:
                     quantity: entry(inverse(basis) [taylor(x, 1, 1), taylor(y, 1, 1)], 1)
                     printed: '\frac{a_{11}(\omega - 1)}{\mu a_{01}} + \frac{b_{11}}{\mu}'
+                    expect: refuted
+                    note: The formula is right but takes in the wrong b_11.
+                    corrected: '\frac{a_{11}(\omega - 1)}{\mu a_{01}} + \frac{2 - \frac{1}{2h+1}}{\mu}'
                   c_{02}:
                     quantity: entry(inverse(basis) [taylor(x, 0, 2), taylor(y, 0, 2)], 1)
                     printed: '\frac{a_{02}(\omega - 1)}{\mu a_{01}} + \frac{b_{02}}{\mu}'
@@ -136,14 +141,22 @@ claims:
                     id: eq-3.12.fxx
                     quantity: 2 transformed(1, 2, 0)
                     printed: '2c_{02}\mu^{3}'
+                    expect: refuted
+                    note: The power of mu is 2.
+                    corrected: '2c_{02}\mu^{2}'
                   F_{XY}:
                     id: eq-3.12.fxy
                     quantity: transformed(1, 1, 1)
                     printed: 'c_{11}a_{01}\mu + 2c_{02}\mu(1-\omega)'
+                    expect: refuted
+                    note: The formula is right but takes in the wrong b_11 through c_11.
+                    corrected: '-(4*h + 1)*(4*h*gamma^2 - 16*h*gamma + 64*h + gamma^2 - 4*gamma + 32)/(32*(2*h + 1)^2)'
                   F_{YY}:
                     id: eq-3.12.fyy
                     quantity: 2 transformed(1, 0, 2)
                     printed: '2c_{02}a_{01}^{2} + 2c_{11}a_{01}(1-\omega)'
+                    expect: refuted
+                    note: The first term needs c_20 for c_02, and 2 c_02 (1 - omega)^2 is missing; c_11 carries the wrong b_11.
                   F_{XXX}:
                     id: eq-3.12.fxxx
                     quantity: 6 transformed(1, 3, 0)
@@ -152,6 +165,9 @@ claims:
                     id: eq-3.12.fxxy
                     quantity: 2 transformed(1, 2, 1)
                     printed: '2c_{21}a_{01}\mu^{2} + 6c_{03}\mu^{2}(1-\omega)'
+                    expect: refuted
+                    note: The first term needs c_12 for c_21.
+                    corrected: '2c_{12}a_{01}\mu^{2} + 6c_{03}\mu^{2}(1-\omega)'
                   F_{XYY}:
                     id: eq-3.12.fxyy
                     quantity: 2 transformed(1, 1, 2)
@@ -160,10 +176,16 @@ claims:
                     id: eq-3.12.fyyy
                     quantity: 6 transformed(1, 0, 3)
                     printed: '4(1-\omega)^{3} + 6c_{30}a_{01}^{3} + 4c_{21}a_{01}^{2}(1-\omega) + 6c_{12}a_{01}(1-\omega)^{2}'
+                    expect: refuted
+                    note: The first factor 4 should be 6 c_03, and the second 6.
+                    corrected: '6c_{03}(1-\omega)^{3} + 6c_{30}a_{01}^{3} + 6c_{21}a_{01}^{2}(1-\omega) + 6c_{12}a_{01}(1-\omega)^{2}'
                   G_{XX}:
                     id: eq-3.12.gxx
                     quantity: 2 transformed(2, 2, 0)
                     printed: '2d_{02}\mu^{3}'
+                    expect: refuted
+                    note: The power of mu is 2.
+                    corrected: '2d_{02}\mu^{2}'
                   G_{XY}:
                     id: eq-3.12.gxy
                     quantity: transformed(2, 1, 1)
@@ -172,14 +194,23 @@ claims:
                     id: eq-3.12.gyy
                     quantity: 2 transformed(2, 0, 2)
                     printed: '2d_{02}a_{01}^{2} + 2d_{11}a_{01}(1-\omega)'
+                    expect: refuted
+                    note: The first term needs d_20 for d_02, and 2 d_02 (1 - omega)^2 is missing.
+                    corrected: '2d_{20}a_{01}^{2} + 2d_{11}a_{01}(1-\omega) + 2d_{02}(1-\omega)^{2}'
                   G_{XXX}:
                     id: eq-3.12.gxxx
                     quantity: 6 transformed(2, 3, 0)
                     printed: '6c_{03}\mu^{3}'
+                    expect: refuted
+                    note: It needs d_03 for c_03.
+                    corrected: '6d_{03}\mu^{3}'
                   G_{XXY}:
                     id: eq-3.12.gxxy
                     quantity: 2 transformed(2, 2, 1)
                     printed: '2d_{21}a_{01}\mu^{2} + 6d_{03}\mu^{2}(1-\omega)'
+                    expect: refuted
+                    note: The first term needs d_12 for d_21.
+                    corrected: '2d_{12}a_{01}\mu^{2} + 6d_{03}\mu^{2}(1-\omega)'
                   G_{XYY}:
                     id: eq-3.12.gxyy
                     quantity: 2 transformed(2, 1, 2)
@@ -189,6 +220,9 @@ claims:
                     id: eq-3.12.gyyy
                     quantity: 6 transformed(2, 0, 3)
                     printed: '4(1-\omega)^{3} + 6d_{30}a_{01}^{3} + 4d_{21}a_{01}^{2}(1-\omega) + 6d_{12}a_{01}(1-\omega)^{2}'
+                    expect: refuted
+                    note: The first factor 4 should be 6 d_03, and the second 6.
+                    corrected: '6d_{03}(1-\omega)^{3} + 6d_{30}a_{01}^{3} + 6d_{21}a_{01}^{2}(1-\omega) + 6d_{12}a_{01}(1-\omega)^{2}'
           - id: eq-3.13
             where: Eq. (3.13)
             says: A complex coefficient of the normal form
@@ -198,15 +232,24 @@ claims:
               zeta_{20}:
                 quantity: zeta(2, 0)
                 printed: '\frac{1}{8} [F_{XX} - F_{YY} + 2G_{XY} + i(G_{XX} - G_{YY} - 2F_{XY})]'
+                expect: refuted
+                note: The formula is right but takes in the wrong derivatives of F and G.
               zeta_{11}:
                 quantity: zeta(1, 1)
                 printed: '\frac{1}{4} [F_{XX} + F_{YY} + i(G_{XX} + G_{YY})]'
+                expect: refuted
+                note: The formula is right but takes in the wrong derivatives of F and G.
+                corrected: 'sqrt(-gamma*(4*h + 1)*(4*h*gamma - 32*h + gamma - 16))*(4*h^2*gamma + 32*h^2 + 5*h*gamma + 20*h + gamma + 2)/(4*(4*h + 1)*(2*h + 1)^2*(4*h*gamma - 32*h + gamma - 16)) + gamma*(h + 1)/(4*(2*h + 1)^2)*i'
               zeta_{02}:
                 quantity: zeta(0, 2)
                 printed: '\frac{1}{8} [F_{XX} - F_{YY} - 2G_{XY} + i(G_{XX} - G_{YY} + 2F_{XY})]'
+                expect: refuted
+                note: The formula is right but takes in the wrong derivatives of F and G.
               zeta_{21}:
                 quantity: zeta(2, 1)
                 printed: '\frac{1}{16} [F_{XXX} + F_{XYY} + G_{XXY} + G_{YYY} + i(G_{XXX} + G_{XYY} - F_{XXY} - F_{YYY})]'
+                expect: refuted
+                note: The formula is right but takes in the wrong derivatives of F and G.
           - id: eq-3.13.l
             where: Eq. (3.13)
             says: The first Lyapunov coefficient
@@ -214,3 +257,6 @@ claims:
             define: {lambda_1: '\omega + \mu i', lambda_2: '\omega - \mu i'}
             quantity: lyapunov_coefficient
             printed: '-Re\left(\frac{(1-2\lambda_1)\lambda_2^2}{1-\lambda_1}\zeta_{20}\zeta_{11}\right) - \frac{1}{2}|\zeta_{11}|^2 - |\zeta_{02}|^2 + Re(\lambda_2\zeta_{21})'
+            expect: refuted
+            note: The formula is right but takes in the wrong zetas. The true L is negative throughout.
+            corrected: '-gamma*(4096*h^5 + 768*h^4*gamma + 11264*h^4 + 1664*h^3*gamma + 10624*h^3 + 1184*h^2*gamma + 4544*h^2 + 344*h*gamma + 888*h + 35*gamma + 60)/(256*(4*h + 1)*(2*h + 1)^4)'
