@@ -1,0 +1,5 @@
+"""The errata report of a run: HTML pages, draft corrigenda and a Markdown summary."""
+
+from verifier.report.files import FORMATS, require_folder, write_report
+
+__all__ = ["FORMATS", "require_folder", "write_report"]

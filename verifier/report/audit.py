@@ -1,0 +1,139 @@
+"""One paper's results, sorted by what they mean for the paper."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import Enum
+from itertools import groupby
+
+from verifier.results import PaperSummary, Result, Run, merge
+from verifier.results.run import HOLDS
+
+
+class Weight(Enum):
+    """What a refutation means, gravest first. Only the first three are errata."""
+
+    FALSE = ("Results that are false", "result false", "results false")
+    CONDITION = ("Results that miss a side condition", "missing side condition", "missing side conditions")
+    STEP = ("Intermediate steps that are wrong", "wrong step", "wrong steps")
+    DAMAGED = ("Check against the PDF", "to check against the PDF", "to check against the PDF")
+    QUOTED = ("Errors in quoted work", "error in quoted work", "errors in quoted work")
+    GAP = ("Cases that a table leaves out", "gap in a table", "gaps in tables")
+
+    def __init__(self, heading: str, one: str, many: str) -> None:
+        self.heading, self.one, self.many = heading, one, many
+
+    @property
+    def is_erratum(self) -> bool:
+        return self in (Weight.FALSE, Weight.CONDITION, Weight.STEP)
+
+    @property
+    def changes_conclusion(self) -> bool:
+        return self in (Weight.FALSE, Weight.CONDITION)
+
+
+def weight_of(result: Result) -> Weight | None:
+    if result.verdict != "refuted":
+        return None
+    if result.damaged:
+        return Weight.DAMAGED
+    if result.quoted:
+        return Weight.QUOTED
+    if result.kind == "coverage":
+        return Weight.GAP
+    # Results with only the contract's fields have no role, so the kind's default applies.
+    if result.role == "step" or (result.shown is None and result.kind in ("formula", "basis")):
+        return Weight.STEP
+    return Weight.CONDITION if result.finding.thin_set else Weight.FALSE
+
+
+@dataclass(frozen=True)
+class Served:
+    """The results that a step is for, by what became of them."""
+
+    standing: list[str]
+    fallen: list[str]
+    unsettled: list[str]
+
+
+@dataclass(frozen=True)
+class Passage:
+    """Consecutive claims at one place of the paper."""
+
+    where: str
+    is_table: bool
+    results: list[Result]
+
+
+class Audit:
+    def __init__(self, paper: PaperSummary, results: Iterable[Result]) -> None:
+        self.paper = paper
+        self.results = list(results)
+        self.by_id = {result.id: result for result in self.results}
+        self.verdicts = Counter(result.verdict for result in self.results)
+        self.refuted = {weight: [r for r in self.results if weight_of(r) is weight] for weight in Weight}
+        self.errata = sum(len(found) for weight, found in self.refuted.items() if weight.is_erratum)
+        self.unexpected = [result for result in self.results if not result.as_expected]
+        self._roots: dict[str, list[str]] = {}
+        self._heirs: dict[str, list[Result]] = {}
+        for result in self.results:
+            if result.verdict == "refuted":
+                self._trace(result)
+        self.folded = {heir.id for heirs in self._heirs.values() for heir in heirs}
+
+    def _trace(self, result: Result) -> None:
+        """A cause comes earlier in the paper, so its own roots are known by now."""
+        causes = [cause for cause in result.finding.inherited_from if cause != result.id]
+        roots = list(dict.fromkeys(root for cause in causes for root in self._roots.get(cause) or [cause]))
+        self._roots[result.id] = roots
+        # A result that falls stays in view whatever its cause.
+        if weight_of(result) is Weight.STEP:
+            known = (self.by_id[root] for root in roots if self._roots.get(root) == [])
+            if home := next((root for root in known if weight_of(root) is Weight.STEP), None):
+                self._heirs.setdefault(home.id, []).append(result)
+
+    def roots(self, result: Result) -> list[str]:
+        """Ids of the errors from which this one follows in the end; none for an error of its own."""
+        return self._roots.get(result.id, [])
+
+    def heirs(self, result: Result) -> list[Result]:
+        """The inherited errors that are folded under this one."""
+        return self._heirs.get(result.id, [])
+
+    def leading(self, weight: Weight) -> list[Result]:
+        """The refutations of one weight that are not folded under another."""
+        return [result for result in self.refuted[weight] if result.id not in self.folded]
+
+    def served(self, result: Result) -> Served:
+        served = Served([], [], [])
+        for name in result.serves:
+            target = self.by_id.get(name)
+            if name == result.id or (target and target.verdict == "vacuous"):
+                continue
+            if target and target.verdict in HOLDS:
+                served.standing.append(name)
+            elif target and target.verdict == "refuted" and not target.damaged:
+                served.fallen.append(name)
+            else:
+                served.unsettled.append(name)
+        return served
+
+    def passages(self) -> list[Passage]:
+        passages: list[Passage] = []
+        for (where, is_stability), group in groupby(self.results, lambda r: (r.where, r.kind == "stability")):
+            results = list(group)
+            is_table = is_stability and len(results) > 1 and all(result.shown for result in results)
+            passages.append(Passage(where, is_table, results))
+        return passages
+
+
+def audits_of(run: Run) -> list[Audit]:
+    """Papers by name and claims in file order, however the run came about."""
+    run = merge([run])
+    papers = {paper.name: paper for paper in run.papers}
+    return [
+        Audit(papers.get(name, PaperSummary(name)), results)
+        for name, results in groupby(run.results, lambda result: result.paper)
+    ]

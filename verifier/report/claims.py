@@ -1,0 +1,65 @@
+"""A claim's formulas, put together as the pages and the corrigendum state them."""
+
+from __future__ import annotations
+
+from functools import reduce
+
+from verifier.report.formulas import coordinates, joined, named, typeset
+from verifier.report.wording import witness_values
+from verifier.results import Result
+from verifier.results.shown import ShownModel, ShownPoint, Typeset
+
+_LONGEST_EXACT = 60
+
+
+def map_equations(model: ShownModel) -> list[Typeset]:
+    """x' = f(x), with the prime for the next state."""
+    return [
+        joined("(%s)' = %s" if "^" in variable.latex else "%s' = %s", variable, image)
+        for variable, image in zip(model.variables, model.map, strict=False)
+    ]
+
+
+def point_equation(point: ShownPoint) -> Typeset:
+    return joined("%s = %s", point.name, coordinates(point.at)) if point.at else point.name
+
+
+def conditions(result: Result) -> list[Typeset]:
+    """The claim's own part of its region."""
+    shown = result.shown
+    if shown is None:
+        return []
+    critical = [each for each in shown.vary if "=" in each.text]
+    return [*shown.set, *shown.when, *critical, *filter(None, [shown.sweep]), *shown.such_that]
+
+
+def subject(result: Result) -> Typeset | None:
+    """What a formula claim is about, by the paper's name for it if it has one."""
+    return result.shown and (result.shown.name or result.shown.quantity)
+
+
+def witness(result: Result, brief: bool = False) -> list[Typeset]:
+    """One equation for each name. `brief` gives only the decimal of a long exact value."""
+    equations = []
+    for name, exact, decimal in witness_values(result):
+        equation = named(name)
+        if not (brief and decimal and len(exact) > _LONGEST_EXACT):
+            equation = joined("%s = %s", equation, typeset(exact))
+        if decimal:
+            equation = _about(equation, typeset(decimal))
+        equations.append(equation)
+    return equations
+
+
+def thin_set(result: Result) -> list[Typeset]:
+    return [typeset(equation, result.finding.witness or ()) for equation in result.finding.thin_set]
+
+
+def value(text: str) -> Typeset:
+    """A value at a witness, given as `exact ≈ decimal` or as one of the two."""
+    return reduce(_about, map(typeset, text.split(" ≈ ", 1)))
+
+
+def _about(exact: Typeset, rounded: Typeset) -> Typeset:
+    latex = exact.latex and rounded.latex and rf"{exact.latex} \approx {rounded.latex}"
+    return Typeset(f"{exact.text} ≈ {rounded.text}", latex)

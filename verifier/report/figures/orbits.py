@@ -1,0 +1,69 @@
+"""The figures of simulations. docs/simulations.md describes their data."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import groupby
+from typing import Any
+
+from verifier.report.figures.plot import Figure, Plot, Scale, label
+
+Data = Mapping[str, Any]
+_FEW_POINTS = 64
+
+
+def bifurcation_diagram(data: Data) -> Figure:
+    points = [(x, y) for x, states in zip(data["values"], data["states"], strict=True) for y in states]
+    plot, legend = _sweep(data, Scale.round(data["variable"], (y for _, y in points)))
+    plot.dots("dots", points)
+    changes = "; ".join(f"{c['below']} to {c['above']} near {c['value']:.4g}" for c in data["critical"])
+    caption = f"Late values of {label(data['variable'])}." + (f" Changes: {changes}." if changes else "")
+    return Figure(caption, [plot.finish("bifurcation diagram")], legend)
+
+
+def exponent_curve(data: Data) -> Figure:
+    samples = list(zip(data["values"], data["exponents"], data["errors"], strict=True))
+    scale = Scale.round("exponent", [0, *(y for _, y, _ in samples if y is not None)])
+    plot, legend = _sweep(data, scale)
+    plot.line("frame", [(data["values"][0], 0), (data["values"][-1], 0)])
+    for is_known, group in groupby(samples, lambda sample: sample[1] is not None):
+        if is_known:
+            stretch = list(group)
+            upper = [(x, min(y + (error or 0), scale.high)) for x, y, error in stretch]
+            lower = [(x, max(y - (error or 0), scale.low)) for x, y, error in reversed(stretch)]
+            plot.line("error", upper + lower, closed=True)
+            plot.line("curve", [(x, y) for x, y, _ in stretch])
+    caption = "Base e, with its error estimate shaded. Above 0 the orbit is chaotic."
+    return Figure(caption, [plot.finish("largest Lyapunov exponent")], legend)
+
+
+def phase_portrait(data: Data) -> Figure:
+    marks = {"start": data["start"]} | ({"point": data["point"]} if data["point"] else {})
+    points = [*data["transient"], *data["attractor"], *marks.values()]
+    plot = Plot(*(Scale.round(data["axes"][k], (point[k] for point in points)) for k in (0, 1)))
+    plot.dots("transient", data["transient"])
+    for shape, point in marks.items():
+        plot.mark(shape, point)
+    plot.dots("dots" if len(data["attractor"]) > _FEW_POINTS else "dots large", data["attractor"])
+    legend = [("start", "start"), ("transient", "first states")]
+    legend += [("dots", "late states")] if data["attractor"] else []
+    legend += [("point", "fixed point")] if data["point"] else []
+    values = ", ".join(f"{label(name)} = {value}" for name, value in data["parameters"].items())
+    caption = f"The orbit{f' at {values}' if values else ''}: {data['shows']}."
+    return Figure(caption, [plot.finish("phase portrait")], legend)
+
+
+def _sweep(data: Data, y: Scale) -> tuple[Plot, list[tuple[str, str]]]:
+    plot = Plot(Scale(data["parameter"], data["values"][0], data["values"][-1]), y)
+    plot.band("range", *data["claimed"])
+    legend = [("range", "claimed range")]
+    for change in data["critical"]:
+        plot.vertical("critical", change["value"])
+    if data["critical"]:
+        legend.append(("critical", "the attractor changes"))
+    for shape in ("witness", "example"):
+        if data[shape] is not None:
+            plot.vertical(shape, data[shape])
+            plot.mark(shape, (data[shape], y.high))
+            legend.append((shape, shape))
+    return plot, legend

@@ -1,0 +1,87 @@
+"""The HTML pages."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from pathlib import PureWindowsPath
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from verifier.notation.alphabet import GREEK
+from verifier.report import claims, wording
+from verifier.report.audit import Audit, Weight, weight_of
+from verifier.report.figures import Gallery
+from verifier.report.figures.plot import SWATCHES
+from verifier.report.formulas import coordinates, joined
+from verifier.report.mathml import mathml
+from verifier.report.names import fit_name, url
+from verifier.results import VERDICTS, Result, Run
+from verifier.results.text import printable
+
+_SEARCHED_FORMULA = 200
+
+
+def index_page(run: Run, audits: Sequence[Audit], pages: Mapping[str, str]) -> str:
+    return _environment().get_template("index.html").render(run=run, audits=audits, pages=pages)
+
+
+def paper_page(run: Run, audit: Audit, corrigendum: str | None) -> str:
+    template = _environment().get_template("paper.html")
+    return template.render(run=run, audit=audit, corrigendum=corrigendum, gallery=Gallery(audit.results))
+
+
+def _search_text(result: Result) -> str:
+    finding, shown, weight = result.finding, result.shown, weight_of(result)
+    words = [result.id, result.where, result.kind, result.says, result.note, finding.instead, finding.slip]
+    words += [result.verdict, *wording.marks(result), weight.one if weight else ""]
+    if shown:
+        formulas = (shown.name, shown.quantity, shown.printed, shown.holds, shown.point and shown.point.name)
+        words += [each.text[:_SEARCHED_FORMULA] for each in (*formulas, *claims.conditions(result)) if each]
+        words.append(shown.claimed)
+    return " ".join(filter(None, words))
+
+
+def _harmless(value: object) -> object:
+    """Control characters and overrides of the writing direction are shown, not obeyed."""
+    return printable(" ".join(value.split())) if type(value) is str and not value.isprintable() else value
+
+
+def _verbatim(text: str) -> Markup:
+    return escape("\n".join(map(printable, text.expandtabs().split("\n"))))
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("verifier.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_harmless,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        math=mathml,
+        url=url,
+        fit_name=fit_name,
+        verbatim=_verbatim,
+        sentence=wording.sentence,
+        counted=wording.counted,
+        search_text=_search_text,
+        coordinates=coordinates,
+        rounded=lambda value: value.rpartition("≈ ")[2],
+        file_name=lambda path: PureWindowsPath(path).name,  # it splits at either slash
+    )
+    environment.globals.update(
+        claims=claims,
+        wording=wording,
+        joined=joined,
+        weight_of=weight_of,
+        Weight=Weight,
+        VERDICTS=VERDICTS,
+        GREEK=GREEK,
+        SWATCHES=SWATCHES,
+    )
+    return environment

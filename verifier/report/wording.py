@@ -1,0 +1,110 @@
+"""The words that the pages, the corrigendum and the summary share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from verifier.report.audit import Served, Weight
+from verifier.results import PaperSummary, Result
+from verifier.results.run import HOLDS
+from verifier.results.shown import Typeset
+from verifier.results.text import outcome
+
+CAUTION = (
+    "The claim files are transcriptions, and a slip in transcribing looks like an erratum. "
+    "Check each finding against the original before you cite it."
+)
+VERDICT_MEANINGS = {
+    "proved": "An exact argument covers the whole region.",
+    "supported": "No proof, and no counterexample in the stated trials or simulation.",
+    "refuted": "A witness in the region breaks the claim. It is certified, unless marked numerical.",
+    "vacuous": "No parameter values meet the conditions.",
+    "undecided": "Neither shown nor broken; the reason is given.",
+    "unreadable": "The source text is too damaged to encode.",
+}
+WEIGHT_MEANINGS = {
+    Weight.FALSE: "Theorems, table rows, examples and conclusions that fail at the values given.",
+    Weight.CONDITION: "These fail only on a thin set, which the statement should exclude.",
+    Weight.STEP: "Formulas and statements on the way to a result.",
+    Weight.DAMAGED: "The source text is damaged here and the chosen reading fails. Not counted as errata.",
+    Weight.QUOTED: "The paper only quotes these from other work. Not counted as its errata.",
+    Weight.GAP: "No row covers these parameter values. Not counted as errata.",
+}
+
+
+@dataclass(frozen=True)
+class Correction:
+    formula: Typeset
+    standing: str  # what vouches for it
+    is_verified: bool = True
+
+
+def counted(count: int, one: str, many: str = "") -> str:
+    return f"{count} {one if count == 1 else many or one + 's'}"
+
+
+def sentence(text: str) -> str:
+    """With a full stop. The first letter stays as it is, for it may be a parameter."""
+    text = text.strip()
+    return text if not text or text[-1] in ".!?" else f"{text}."
+
+
+def citation(paper: PaperSummary) -> str:
+    """All but the title."""
+    return ", ".join(
+        filter(None, (paper.authors, paper.journal, paper.year, paper.doi and f"doi {paper.doi}"))
+    )
+
+
+def marks(result: Result) -> list[str]:
+    """What a reader must know before repeating the verdict."""
+    finding = result.finding
+    candidates = {
+        "fault in the verifier": finding.fault,
+        f"unexpected: {outcome(result)}": not result.as_expected and not finding.fault,
+        "check against the PDF" if result.verdict == "refuted" else "damaged source": result.damaged,
+        "quoted": result.quoted,
+        "hedged": result.hedged,
+        "numerical": finding.numerical,
+        "rests on a wrong basis": finding.wrong_basis,
+    }
+    return [mark for mark, applies in candidates.items() if applies]
+
+
+def corrections(result: Result) -> list[Correction]:
+    """What should stand in place of a refuted formula, the best first."""
+    finding, found = result.finding, []
+    if result.verdict == "refuted" and (finding.derived or finding.derived_latex):
+        found.append(Correction(Typeset(finding.derived, finding.derived_latex), "derived from the map"))
+    if result.shown and (corrected := result.shown.corrected):
+        if finding.corrected_verdict in HOLDS:
+            return [Correction(corrected, finding.corrected_verdict)]
+        verdict = finding.corrected_verdict or "not checked"
+        found.append(Correction(corrected, f"in the claim file; {verdict}", is_verified=False))
+    return found
+
+
+def true_correction(result: Result) -> Correction | None:
+    """The best correction, if the verifier vouches for it."""
+    return next((each for each in corrections(result) if each.is_verified), None)
+
+
+def witness_values(result: Result) -> list[tuple[str, str, str]]:
+    """Each name, its exact value, and a decimal where the exact value is not a short fraction."""
+    decimals = result.finding.witness_decimal or {}
+    return [
+        (name, exact, "" if re.fullmatch(r"[-\d./]{1,12}", exact) else decimals.get(name, ""))
+        for name, exact in (result.finding.witness or {}).items()
+    ]
+
+
+def fate(served: Served) -> tuple[str, Sequence[str]]:
+    """What became of the results that a wrong step serves, and which ones that is about."""
+    if served.fallen:
+        total = len(served.standing) + len(served.fallen) + len(served.unsettled)
+        return "What it serves is refuted" + (" in part" if len(served.fallen) < total else ""), served.fallen
+    if served.unsettled:
+        return "What it serves is not settled", served.unsettled
+    return ("What it serves still stands", served.standing) if served.standing else ("", ())
