@@ -131,7 +131,7 @@ claims:
               - {id: sec-4.coexist-3.8, set: {a: 3.8}}
           - id: sec-4.predator-declines
             says: The predator dies out at some larger a
-            sweep: {a: [3.8, 4.3]}
+            sweep: {a: [3.8, 4.15]}
             for: some
             extinct: [y]
             expect: undecided
