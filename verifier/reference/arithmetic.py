@@ -10,22 +10,11 @@ from typing import Any
 from mpmath import mp
 
 from verifier.notation.expr import Expr
+from verifier.reference.scalars import entries, entry, equal, power, root, times
 
 
 class NoValue(ArithmeticError):
     pass
-
-
-def tolerance() -> Any:
-    return mp.mpf(10) ** -(mp.dps // 3)
-
-
-def entries(value: Any) -> list[Any]:
-    return list(value) if isinstance(value, mp.matrix) else [value]
-
-
-def is_close(a: Any, b: Any) -> bool:
-    return abs(a - b) <= tolerance() * max(1, abs(a), abs(b))
 
 
 def _cancelling_sum(terms: list[Any]) -> Any:
@@ -34,13 +23,6 @@ def _cancelling_sum(terms: list[Any]) -> Any:
         return total
     # What is left after complete cancellation is rounding, and must not end up under a root or a bar.
     return mp.zero if abs(total) < 1024 * mp.eps * max(map(abs, terms)) else total
-
-
-def _multiply(left: Any, right: Any) -> Any:
-    if isinstance(left, mp.matrix) and isinstance(right, mp.matrix) and left.cols == 1 < left.rows:
-        product = (left.T * right).T  # a list on the left is a row
-        return product[0] if right.cols == 1 else product
-    return left * right
 
 
 class Arithmetic:
@@ -59,7 +41,9 @@ class Arithmetic:
         if expr not in self._known:
             try:
                 self._known[expr] = self._compute(expr)
-            except ZeroDivisionError:
+            except OverflowError:
+                raise
+            except ArithmeticError:
                 raise NoValue from None
         return self._known[expr]
 
@@ -84,7 +68,7 @@ class Arithmetic:
             case "add":
                 return _cancelling_sum(args)
             case "mul":
-                return reduce(_multiply, args)
+                return reduce(times, args)
             case "neg":
                 return -1 * args[0]
             case "div":
@@ -96,25 +80,17 @@ class Arithmetic:
         return self._call(label, args)
 
     def _real(self, x: Any) -> Any:
-        if not self._analytic and not is_close(mp.im(x), 0):
+        if not self._analytic and not equal(mp.im(x), 0):
             raise NoValue
         return x if self._analytic else mp.re(x)
 
     def _power(self, base: Any, exponent: Any) -> Any:
-        if mp.isint(exponent):
-            return base ** int(exponent)
-        if mp.re(self._real(base)) >= 0:
-            return base**exponent
-        for odd in range(3, 64, 2):
-            if is_close(exponent * odd, mp.nint(exponent * odd)):
-                return (-base) ** exponent * (-1) ** int(mp.nint(exponent * odd))
-        raise NoValue
+        return power(base if mp.isint(exponent) else self._real(base), exponent)
 
     def _call(self, name: str, args: list[Any]) -> Any:
         x = args[0]
         if name == "entry":
-            place = [int(index) - 1 for index in args[1:]]
-            return x[place[0], :].T if len(place) == 1 < x.cols else x[(*place, 0)[:2]]
+            return entry(*args)
         if name in ("inverse", "transpose"):
             return mp.inverse(x) if name == "inverse" else x.T if x.cols > 1 else x
         if name in ("min", "max"):
@@ -122,7 +98,7 @@ class Arithmetic:
                 (self._real(y) for arg in args for y in entries(arg)), key=mp.re
             )
         if isinstance(x, mp.matrix):
-            return x.apply(lambda entry: self._call(name, [entry]))
+            return x.apply(lambda y: self._call(name, [y]))
         if name == "sqrt":
             return self._power(x, mp.mpf(1) / 2)
         if name == "ln" and mp.re(self._real(x)) <= 0:
@@ -137,17 +113,7 @@ class Arithmetic:
                 expr.args[0]
             )
 
-        low, high = (self.value(bound) for bound in expr.args[1:])
-        for end in (low, high):
-            if body(end) == 0:
-                return end
-        if body(low) * body(high) > 0:
-            return mp.findroot(body, (low + high) / 2, solver="mnewton", verify=False, maxsteps=200)
-        rises = body(low) < 0
-        for _ in range(40):
-            middle = (low + high) / 2
-            low, high = (middle, high) if (body(middle) < 0) == rises else (low, middle)
-        return mp.findroot(body, (low, high), solver="secant", verify=False)
+        return root(body, *map(self.value, expr.args[1:]))
 
     def truth(self, condition: Expr) -> bool | None:
         """None where the condition is undefined."""
@@ -179,8 +145,8 @@ class Arithmetic:
             return self.value(condition)
         sides = [entries(self.value(side)) for side in condition.args]
         if op == "defined":
-            return all(is_close(mp.im(x), 0) for x in sides[0])
-        is_equal = all(is_close(a, b) for a, b in zip(*sides, strict=True))
+            return all(equal(mp.im(x), 0) for x in sides[0])
+        is_equal = all(equal(a, b) for a, b in zip(*sides, strict=True))
         if op in ("=", "!=") or is_equal:
             return is_equal == (op in ("=", "<=", ">="))
         return (self._real(sides[0][0] - sides[1][0]) < 0) == (op in ("<", "<="))

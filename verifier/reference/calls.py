@@ -1,0 +1,122 @@
+"""Which function gives each quantity and predicate. The interpreter makes these calls; a script spells them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+from verifier.notation.expr import Expr, unwrap
+from verifier.reference import calculus, manifolds, normal_forms, spectrum
+from verifier.reference.fixed_points import fixed_points
+from verifier.reference.scalars import entry
+
+
+class Given(Enum):
+    """What the caller knows of the map."""
+
+    MAP = "F"
+    STATE = "state"
+    JACOBIAN = "J"
+    CENTRED = "G"  # about an origin that stays put
+    MOVING = "G_moving"  # about the point, as its formula moves with the varied parameters
+    HINTS = "hints"
+
+
+@dataclass(frozen=True)
+class StateTest:
+    """A condition as a function of the variables."""
+
+    condition: Expr
+
+
+@dataclass(frozen=True, init=False)
+class Call:
+    """An argument is a `Given`, a `StateTest`, a `Call`, an expression, or a Python literal."""
+
+    function: Callable[..., Any]
+    args: tuple[Any, ...]
+
+    def __init__(self, function: Callable[..., Any], *args: Any) -> None:
+        object.__setattr__(self, "function", function)
+        object.__setattr__(self, "args", args)
+
+
+_F, _G, _J = Given.MAP, Given.CENTRED, Given.JACOBIAN
+_OF_JACOBIAN = ("trace", "det", "charpoly", "multipliers", "pair_trace")
+_NORMAL_FORMS = {
+    "1:1": Call(normal_forms.jordan_normal_form, _G, _J, None, 1),
+    "1:2": Call(normal_forms.jordan_normal_form, _G, _J, None, -1),
+    "1:3": Call(normal_forms.rotation_normal_form, _G, _J, 3),
+    "1:4": Call(normal_forms.rotation_normal_form, _G, _J, 4),
+    "fold-flip": Call(normal_forms.fold_flip_normal_form, _G, _J),
+}
+
+
+def _integers(args: Sequence[Expr]) -> tuple[int, ...]:
+    return tuple(int(unwrap(arg).label) for arg in args)
+
+
+def _expansion(args: Sequence[Expr], states: int) -> tuple[Given, tuple[int, ...]]:
+    powers = _integers(args)
+    return (Given.MOVING, powers) if any(powers[states:]) else (_G, powers[:states])
+
+
+def _basis(argument: Expr) -> Expr | None:
+    """A number stands for the absence of a basis."""
+    return None if argument.op == "number" else argument
+
+
+def quantity_call(node: Expr, variables: Sequence[str]) -> Call | Given | Expr:
+    name, args, n = node.label, node.args, len(variables)
+
+    def component(vector: Call) -> Call:
+        return Call(entry, vector, variables.index(unwrap(args[0]).label) + 1)
+
+    match name:
+        case _ if name in _OF_JACOBIAN:
+            return Call(getattr(spectrum, name), _J, *args)
+        case "map":
+            image = Call(calculus.image, _F, Given.STATE)
+            return component(image) if args else image
+        case "jacobian":
+            return Call(entry, _J, *_integers(args)) if args else _J
+        case "basis":
+            return args[0]
+        case "taylor":
+            return component(Call(calculus.coefficient, *_expansion(args[1:], n)))
+        case "transformed":
+            centred, powers = _expansion(args[2:], n)
+            return Call(entry, Call(calculus.transformed, centred, args[0], powers), *_integers(args[1:2]))
+        case "manifold" | "reduced" | "second_iterate":
+            centred, powers = _expansion(args[1:], 1)
+            return Call(getattr(manifolds, name), centred, _J, _basis(args[0]), powers)
+        case "unfolding":
+            return Call(manifolds.reduced, _G, _J, None, _integers(args))
+        case "crossing_speed":
+            return Call(manifolds.crossing_speed, _G, Given.MOVING, _J)
+        case "flip_coefficient" | "lyapunov_coefficient":
+            return Call(getattr(normal_forms, name), _G, _J, _basis(args[0]))
+        case "resonance_c" | "resonance_d":
+            both = Call(normal_forms.jordan_normal_form, _G, _J, _basis(args[0]), -1)
+            return Call(entry, both, 1 if name == "resonance_c" else 2)
+        case "zeta":
+            return Call(normal_forms.zeta, _G, _J, args[0], _integers(args[1:]))
+        case "normal_form":
+            return _NORMAL_FORMS[args[0].label]
+        case "fixed_points":
+            return Call(fixed_points, _F, n, Given.HINTS, StateTest(args[0]))
+    raise ValueError(f"{name} has no reference value")
+
+
+def predicate_call(node: Expr, varied: int) -> Call:
+    """For every predicate but `at_least`, which counts the quantity `fixed_points`."""
+    name, *words = node.label
+    if name == "regular":
+        return Call(spectrum.is_regular, _G, _J, varied, *words)
+    if name == "jordan_basis":
+        return Call(spectrum.is_jordan_basis, _J, *node.args)
+    if node.label == ("type", "real"):
+        return Call(spectrum.has_real_multipliers, _J)
+    return Call(getattr(spectrum, f"has_{name}"), _J, *words)

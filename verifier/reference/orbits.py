@@ -1,0 +1,45 @@
+"""Orbits by plain iteration."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from mpmath import mp
+
+from verifier.reference.calculus import Map
+
+
+def orbit(F: Map, start: Sequence[Any], steps: int) -> list[Any]:
+    """It ends early where it overflows or leaves the map's real domain."""
+    states = [[mp.mpf(x) for x in start]]
+    while len(states) <= steps:
+        try:
+            state = F(*states[-1])
+        except ArithmeticError:
+            break
+        if not all(mp.im(x) == 0 and abs(x) < 1e100 for x in state):
+            break
+        states.append(state)
+    return states
+
+
+def least_period(states: Sequence[Any], tolerance: float) -> int | None:
+    """With which the last states repeat."""
+    for period in range(1, len(states) // 2):
+        pairs = ((states[-k], states[-k - period]) for k in range(1, period + 1))
+        if all(abs(a - b) < tolerance for x, y in pairs for a, b in zip(x, y, strict=True)):
+            return period
+    return None
+
+
+def lyapunov_exponent(F: Map, states: Sequence[Any]) -> Any:
+    """The mean growth of a tiny offset from the orbit, base e."""
+    size, total = mp.mpf(10) ** -(mp.dps // 2), 0
+    offset = [size / mp.sqrt(k + 2) for k in range(len(states[0]))]
+    for x, image in zip(states, states[1:], strict=False):
+        moved = F(*(a + b for a, b in zip(x, offset, strict=True)))
+        gap = [a - b for a, b in zip(moved, image, strict=True)]
+        growth = mp.norm(gap) / mp.norm(offset)
+        if growth == 0:
+            return -mp.inf
+        total, offset = total + mp.ln(growth), [entry / growth for entry in gap]
+    return total / (len(states) - 1)
