@@ -52,7 +52,7 @@ def command(
             check_destination(json_path)
         run = load_and_check(
             paths,
-            Options(seed=seed, budget=budget, figures=figures),
+            Options(seed=seed, budget=budget, figures=figures, scripts=json_path is not None),
             jobs=jobs,
             select=lambda claim: keyword.casefold() in f"{claim.paper}/{claim.id}".casefold(),
             describe=json_path is not None,

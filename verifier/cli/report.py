@@ -48,7 +48,8 @@ def command(
         require_folder(out)
     except OSError as error:
         _refuse_folder(out, error)
-    run = _gather(paths, Options(seed=seed, budget=budget, figures="html" in formats), jobs)
+    has_pages = "html" in formats
+    run = _gather(paths, Options(seed=seed, budget=budget, figures=has_pages, scripts=has_pages), jobs)
     if run.errors and not run.results:
         terminal.refuse("No claim could be read, so no report is written.")
     try:
@@ -68,7 +69,8 @@ def _refuse_folder(out: Path, error: OSError) -> NoReturn:
 def _gather(paths: Sequence[Path], settings: Options, jobs: int | None) -> Run:
     """Claims that are checked now replace saved results with the same paper and id."""
     saved = [path for path in paths if path.suffix.lower() == ".json" and not path.is_dir()]
-    runs, errors = [], []
+    runs: list[Run] = []
+    errors: list[str] = []
     for path in saved:
         try:
             runs.append(read_json(path))

@@ -14,6 +14,7 @@ from verifier.algebra.formulas import value_expr
 from verifier.claimfile import claims
 from verifier.claimfile.claims import Claim
 from verifier.decide.decision import Outcome, Step, decide
+from verifier.kinds.diagnosis import explain, explain_orbit
 from verifier.kinds.findings import TYPE_KINDS, finding_of
 from verifier.kinds.fixed_points import exclusion_steps
 from verifier.kinds.plans import Plan, plan_for
@@ -36,10 +37,12 @@ def check(claim: Claim, options: Options, earlier: Sequence[Claim] = ()) -> Find
     if _is_simulated(claim):
         from verifier.kinds import simulation  # NumPy loads only when it is needed
 
-        return simulation.check(claim, options)
+        finding = simulation.check(claim, options)
+        explain_orbit(finding, claim, options)
+        return finding
     with ctx.workprec(TRIAL_BITS):
         plan, outcome = decide_claim(claim, options.seed)
-        finding = _for_some(plan, outcome) if claim.for_some else finding_of(plan, outcome)
+        finding = _for_some(plan, outcome, options) if claim.for_some else finding_of(plan, outcome)
         if finding.verdict in ("proved", "supported"):
             with suppress(Unable):
                 finding.remarks += filter(None, [plan.stage.narrowing])
@@ -49,6 +52,7 @@ def check(claim: Claim, options: Options, earlier: Sequence[Claim] = ()) -> Find
             if body.corrected is not None:
                 corrected = replace(claim, body=replace(body, printed=body.corrected))
                 finding.corrected_verdict = decide_claim(corrected, options.seed)[1].verdict
+        explain(finding, plan, outcome, options, earlier)
         return finding
 
 
@@ -105,7 +109,7 @@ def _another_way(claim: Claim, first: Outcome, seed: int) -> tuple[Plan, Outcome
     )
 
 
-def _for_some(plan: Plan, opposite: Outcome) -> Finding:
+def _for_some(plan: Plan, opposite: Outcome, options: Options) -> Finding:
     finding = finding_of(plan, opposite)
     if finding.verdict == "refuted":
         example = ", ".join(f"{name} = {value}" for name, value in (finding.witness or {}).items())
@@ -124,7 +128,9 @@ def _for_some(plan: Plan, opposite: Outcome) -> Finding:
     step = plan.steps[0]
     fails = Step(negation(step.holds), "it holds nowhere in the region", step.shown)
     anywhere = replace(plan, steps=(fails,))
-    refuted = finding_of(anywhere, decide(plan.stage.sampler, anywhere.steps))
+    outcome = decide(plan.stage.sampler, anywhere.steps)
+    refuted = finding_of(anywhere, outcome)
+    explain(refuted, anywhere, outcome, options, ())
     refuted.method = f"Exact algebra shows that it fails on the whole region. {refuted.method}"
     return refuted
 

@@ -12,6 +12,7 @@ class Options:
     seed: int = 0
     budget: float = 60.0  # seconds for one claim
     figures: bool = False  # also gather the data that the report draws
+    scripts: bool = False  # also write a stand-alone script for each refutation
 
 
 def parse_seed(text: str) -> int:

@@ -1,0 +1,1 @@
+collect_ignore = ["papers"]  # false claims, which test_scripts.py checks

@@ -1,0 +1,125 @@
+"""Derivations worked out in closed form, with a mistake planted early and carried along."""
+
+import pytest
+
+from .checked import findings_of
+
+# With T = [[1, 0], [0, 2]] and the multipliers -1 and 1/2: v = h u^2 with h = c, and u -> -u + a u^2 + 2 b h u^3.
+FLIP = """
+format: 1
+model:
+  variables: [x, y]
+  parameters: [a, b, c, m]
+  assume: [a > 0, b > 0, c > 0]
+  map: {x: -(1 + m) x + a x^2 + b x y, y: y/2 + c x^2}
+points:
+  O: {at: [0, 0]}
+claims:
+  - point: O
+    vary: {m: 0}
+    basis: [[1, 0], [0, 2]]
+    kind: formula
+    claims:
+"""
+
+
+def causes(folder, *claims, head=FLIP):
+    found = findings_of(folder, head + "".join(f"      - {claim}\n" for claim in claims))
+    return {id_: finding.inherited_from for id_, finding in found.items() if finding.verdict == "refuted"}
+
+
+def formula(id_, quantity, printed, more=""):
+    return f'{{id: {id_}, quantity: "{quantity}", printed: "{printed}", {more}}}'
+
+
+def test_each_step_of_a_chain_names_the_step_before(tmp_path):
+    assert causes(
+        tmp_path,
+        formula("unused", "taylor(y, 0, 2)", "5"),
+        formula("taylor", "taylor(y, 2, 0)", "2c"),
+        formula("derivative", "2 taylor(y, 2, 0)", "4c"),
+        formula("transformed", "transformed(2, 2, 0)", "c"),
+        formula("manifold", "manifold(2)", "2c"),
+        formula("reduced", "reduced(3)", "4 b c"),
+        formula("twice", "second_iterate(3)", "-2a^2 - 8 b c"),
+        formula("flip", "flip_coefficient", "a^2 + 4 b c"),
+        formula("own", "reduced(2)", "2a"),
+    ) == {
+        "unused": [],
+        "taylor": [],
+        "derivative": ["taylor"],
+        "transformed": ["taylor"],
+        "manifold": ["transformed"],
+        "reduced": ["manifold"],
+        "twice": ["reduced"],
+        "flip": ["reduced"],
+        "own": [],
+    }
+
+
+def test_two_inputs_are_both_named_and_a_further_mistake_is_not_excused(tmp_path):
+    assert causes(
+        tmp_path,
+        formula("square", "taylor(x, 2, 0)", "2a"),
+        formula("right", "taylor(y, 2, 0)", "c"),
+        formula("mixed", "taylor(x, 1, 1)", "-b"),
+        formula("worse", "flip_coefficient", "4a^2 - 3 b c"),
+        formula("flip", "flip_coefficient", "4a^2 - 2 b c"),
+    ) == {"square": [], "mixed": [], "worse": [], "flip": ["square", "mixed"]}
+
+
+def test_a_formula_in_the_names_of_wrong_values(tmp_path):
+    listed = "{id: a, kind: expansion, of: taylor(x), coefficients: {a_20: 2a, a_11: b, a_02: 1}}"
+    assert causes(
+        tmp_path,
+        listed,
+        formula("flip", "flip_coefficient", "a_20^2 + 2 a_11 c"),
+        formula("own", "flip_coefficient", "a_20 + 2 a_11 c"),
+    ) == {"a.a20": [], "a.a02": [], "flip": ["a.a20"], "own": []}
+
+
+def test_a_theorem_under_a_wrong_printed_condition(tmp_path):
+    theorem = "{id: theorem, kind: bifurcation, type: flip, criticality: subcritical, when: K < 0}"
+    head = FLIP.replace("points:", "define: {K: a^2 - 2 b c}\npoints:").replace(", c > 0", "")
+    assert causes(tmp_path, formula("K", "flip_coefficient", "K"), theorem, head=head) == {
+        "K": [],
+        "theorem": ["K"],
+    }
+
+
+@pytest.mark.parametrize(
+    ("quantity", "printed"),
+    [("jacobian", "[[-1/3, 0], [0, 1/2]]"), ("jacobian(1, 1)", "-1/3"), ("multipliers", "[-1/3, 1/2]")],
+)
+def test_the_spectrum_from_a_wrong_linearization(tmp_path, quantity, printed):
+    assert causes(
+        tmp_path,
+        formula("linear", quantity, printed),
+        formula("value", "charpoly(1)", "2/3"),
+        "{id: sink, kind: stability, is: sink}",
+        "{id: source, kind: stability, is: source}",
+    ) == {"linear": [], "value": ["linear"], "sink": ["linear"], "source": []}
+
+
+def test_a_value_from_another_setting_is_no_cause(tmp_path):
+    assert causes(
+        tmp_path,
+        formula("elsewhere", "taylor(y, 2, 0)", "2c", "set: {a: 7}"),
+        formula("other-basis", "transformed(2, 2, 0)", "c", "basis: [[1, 0], [0, 3]]"),
+        formula("manifold", "manifold(2)", "2c"),
+    ) == {"elsewhere": [], "other-basis": [], "manifold": []}
+
+
+def test_a_wrong_value_restated(tmp_path):
+    twice = [formula(id_, "trace^2 - 4 det", "a") for id_ in ("first", "again")]
+    assert causes(tmp_path, *twice) == {"first": [], "again": ["first"]}
+
+
+def test_the_lyapunov_coefficient_from_printed_zeta(tmp_path):
+    # z -> l z + a z^2 conj(z) with l = (3 + 4i)/5, so L = Re(conj(l) a).
+    head = FLIP.replace(
+        "{x: -(1 + m) x + a x^2 + b x y, y: y/2 + c x^2}",
+        "{x: (1 + m)(3x - 4y)/5 + a x (x^2 + y^2), y: (1 + m)(4x + 3y)/5 + a y (x^2 + y^2)}",
+    ).replace("[0, 2]]", "[0, 1]]")
+    claims = formula("zeta", "zeta(2, 1)", "a + b i"), formula("L", "lyapunov_coefficient", "(3a + 4b)/5")
+    assert causes(tmp_path, *claims, head=head) == {"zeta": [], "L": ["zeta"]}

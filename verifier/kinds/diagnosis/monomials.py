@@ -1,0 +1,97 @@
+"""Recognizing a number, known at two points, as a simple fraction times powers of the parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from math import prod
+
+from flint import arb
+
+from verifier.algebra.balls import midpoint, to_fmpq
+from verifier.algebra.formulas import monomial_expr
+from verifier.decide.region import Point, Region
+from verifier.notation.expr import Expr, number, symbol
+
+MAX_PART = 1000  # of a fraction's numerator and denominator
+MAX_DEGREE, MAX_MONOMIALS = 6, 4000
+
+Pair = Sequence[arb]  # a value at each of the two points
+
+
+def simple_fraction(x: arb) -> Fraction | None:
+    if not abs(x) < MAX_PART + 1:
+        return None
+    guess = midpoint(x).limit_denominator(MAX_PART)
+    return guess if abs(guess.numerator) <= MAX_PART and abs(x - to_fmpq(guess)) < 1e-40 else None
+
+
+@dataclass(frozen=True)
+class Monomial:
+    coefficient: Fraction
+    powers: tuple[tuple[str, int], ...] = ()
+
+    @property
+    def degree(self) -> int:
+        return sum(abs(power) for _, power in self.powers)
+
+    @property
+    def expr(self) -> Expr:
+        above, below = (
+            [symbol(name) ** number(k * side) if k * side > 1 else symbol(name) for name, k in factors]
+            for side in (1, -1)
+            for factors in [[(name, k) for name, k in self.powers if k * side > 0]]
+        )
+        return monomial_expr(self.coefficient, above, below)
+
+
+class Recognizer:
+    """A monomial is known by the ratio of its two values, which does not depend on its coefficient."""
+
+    def __init__(self, region: Region, first: Point, second: Point) -> None:
+        ends = region.balls_at(first), region.balls_at(second)
+        values = {
+            name: [end.value(symbol(name)) for end in ends] for name in (*region.unknowns, *region.bindings)
+        }
+        self._values = {
+            name: pair
+            for name, pair in values.items()
+            if all(isinstance(x, arb) and abs(x) > 0 for x in pair)
+        }
+
+    @staticmethod
+    def _signature(pair: Pair) -> float:
+        return float(abs(pair[0] / pair[1]).log())
+
+    @cached_property
+    def _table(self) -> dict[float, tuple[int, ...]]:
+        """Lowest degrees first."""
+        signatures = list(map(self._signature, self._values.values()))
+        table = {0.0: (0,) * len(signatures)}
+        latest = [(0.0, table[0.0])]
+        for _ in range(MAX_DEGREE):
+            latest, previous = [], latest
+            for total, powers in previous:
+                for index, signature in enumerate(signatures):
+                    for step in (1, -1):
+                        key = round(moved := total + step * signature, 9)
+                        if key not in table and len(table) < MAX_MONOMIALS:
+                            table[key] = (*powers[:index], powers[index] + step, *powers[index + 1 :])
+                            latest.append((moved, table[key]))
+        return table
+
+    def __call__(self, pair: Pair) -> Monomial | None:
+        if not all(abs(x) > 0 and x.is_finite() for x in pair):
+            return None
+        signature = round(self._signature(pair), 9)
+        powers = self._table.get(signature) if signature else ()
+        if powers is None:
+            return None
+        factors = tuple((name, k) for name, k in zip(self._values, powers, strict=False) if k)
+        coefficient = simple_fraction(pair[0] / prod(self._values[name][0] ** k for name, k in factors))
+        return Monomial(coefficient, factors) if coefficient else None
+
+
+recognizer_for = lru_cache(maxsize=8)(Recognizer)
