@@ -76,6 +76,7 @@ class Audit:
         self.refuted = {weight: [r for r in self.results if weight_of(r) is weight] for weight in Weight}
         self.errata = sum(len(found) for weight, found in self.refuted.items() if weight.is_erratum)
         self.unexpected = [result for result in self.results if not result.as_expected]
+        self._sayings = Counter((result.file, result.says) for result in self.results)
         self._roots: dict[str, list[str]] = {}
         self._heirs: dict[str, list[Result]] = {}
         for result in self.results:
@@ -108,10 +109,10 @@ class Audit:
 
     def served(self, result: Result) -> Served:
         served = Served([], [], [])
-        for name in result.serves:
+        # `serves: thm-2` also reaches the steps and coverage checks whose ids go on from it.
+        names = [name for name in result.serves if name != result.id]
+        for name in [name for name in names if not self._is_auxiliary(name)] or names:
             target = self.by_id.get(name)
-            if name == result.id or (target and target.verdict == "vacuous"):
-                continue
             if target and target.verdict in HOLDS:
                 served.standing.append(name)
             elif target and target.verdict == "refuted" and not target.damaged:
@@ -119,6 +120,16 @@ class Audit:
             else:
                 served.unsettled.append(name)
         return served
+
+    def _is_auxiliary(self, name: str) -> bool:
+        result = self.by_id.get(name)
+        return result is not None and (
+            result.role == "step" or result.kind == "coverage" or result.verdict == "vacuous"
+        )
+
+    def says_it_alone(self, result: Result) -> bool:
+        """Whether `says` is this claim's own, and not the title of a group."""
+        return bool(result.says) and self._sayings[result.file, result.says] == 1
 
     def passages(self) -> list[Passage]:
         passages: list[Passage] = []

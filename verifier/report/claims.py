@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import reduce
 
 from verifier.report.formulas import coordinates, joined, named, typeset
@@ -13,11 +14,8 @@ _LONGEST_EXACT = 60
 
 
 def map_equations(model: ShownModel) -> list[Typeset]:
-    """x' = f(x), with the prime for the next state."""
-    return [
-        joined("(%s)' = %s" if "^" in variable.latex else "%s' = %s", variable, image)
-        for variable, image in zip(model.variables, model.map, strict=False)
-    ]
+    pairs = zip(model.variables, model.map, strict=False)
+    return [joined("%s -> %s", *pair, latex=r"%s \mapsto %s") for pair in pairs]
 
 
 def point_equation(point: ShownPoint) -> Typeset:
@@ -35,7 +33,16 @@ def conditions(result: Result) -> list[Typeset]:
 
 def subject(result: Result) -> Typeset | None:
     """What a formula claim is about, by the paper's name for it if it has one."""
-    return result.shown and (result.shown.name or result.shown.quantity)
+    return (result.shown.name or result.shown.quantity) if result.shown else None
+
+
+def printed(result: Result) -> Typeset | None:
+    """The printed formula; where that is only a name, what the name is printed to be."""
+    if result.shown is None or (formula := result.shown.printed) is None:
+        return None
+    return next(
+        (each for each in result.shown.definitions if each.text.startswith(f"{formula.text} = ")), formula
+    )
 
 
 def witness(result: Result, brief: bool = False) -> list[Typeset]:
@@ -44,7 +51,8 @@ def witness(result: Result, brief: bool = False) -> list[Typeset]:
     for name, exact, decimal in witness_values(result):
         equation = named(name)
         if not (brief and decimal and len(exact) > _LONGEST_EXACT):
-            equation = joined("%s = %s", equation, typeset(exact))
+            is_plain = re.fullmatch(r"[-\d./]+", exact)
+            equation = joined("%s = %s", equation, Typeset(exact, exact) if is_plain else typeset(exact))
         if decimal:
             equation = _about(equation, typeset(decimal))
         equations.append(equation)
@@ -61,5 +69,4 @@ def value(text: str) -> Typeset:
 
 
 def _about(exact: Typeset, rounded: Typeset) -> Typeset:
-    latex = exact.latex and rounded.latex and rf"{exact.latex} \approx {rounded.latex}"
-    return Typeset(f"{exact.text} ≈ {rounded.text}", latex)
+    return joined("%s ≈ %s", exact, rounded, latex=r"%s \approx %s")

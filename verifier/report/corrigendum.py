@@ -78,7 +78,7 @@ def _statement(result: Result) -> Iterator[tuple[str, str]]:
         yield "Exactly when", _formulas(filter(None, [shown.iff]))
         yield "Basis", _formulas(filter(None, [shown.basis])) if result.kind == "basis" else ""
         yield "Quantity", _formulas(filter(None, [claims.subject(result)]))
-        yield "Printed", _formulas(filter(None, [shown.printed]))
+        yield "Printed", _formulas(filter(None, [claims.printed(result)]))
     if correction := wording.true_correction(result):
         yield "Should read", rf"{tex_formula(correction.formula)}\quad({correction.standing})"
     yield "For", _formulas(claims.conditions(result))

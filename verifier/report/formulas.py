@@ -22,7 +22,7 @@ _RELATIONS = {
     *"=<>",
     *[r"\neq", r"\le", r"\ge", r"\approx", r"\Rightarrow", r"\Leftrightarrow", r"\land", r"\lor"],
 }
-_OPERATORS = {"+", "-", r"\cdot", r"\times", *_RELATIONS}
+_OPERATORS = {"+", "-", r"\cdot", r"\times", r"\mapsto", *_RELATIONS}
 _SYMBOLS = {
     *[r"\,", r"\_", r"\lnot", r"\varepsilon", r"\exp", r"\ln", r"\min", r"\max", r"\sin", r"\cos", r"\tan"],
     *(f"\\{word}" for word in GREEK_WORDS),
@@ -49,7 +49,7 @@ def pieces(latex: str, widest: int) -> list[Piece] | None:
 
     >>> [piece.latex for piece in pieces(r"\frac{a + b}{2} - c", widest=20)]
     ['\\frac{a + b}{2} -', 'c']
-    >>> [piece.latex for piece in pieces(r"\frac{a + b}{2} - c", widest=2)]
+    >>> [piece.latex for piece in pieces(r"\frac{a + b}{2} - c", widest=3)]
     ['( a +', 'b ) / 2 -', 'c']
     >>> pieces(r"\input{secret}", widest=20)
     """
@@ -57,16 +57,12 @@ def pieces(latex: str, widest: int) -> list[Piece] | None:
         atoms = _Reader(latex, widest).sequence(("",), 0)
     except _Unsupported:
         return None
-    runs: list[list[Piece]] = [[]]
+    runs: list[list[Piece]] = []
     for atom in atoms:
-        run = runs[-1]
-        is_full = sum(each.width for each in (*run, atom)) > widest and run and run[-1].latex.endswith(")")
-        if is_full or (
-            len(run) > 1 and run[-1].latex in _OPERATORS and run[-2].latex not in {*_OPERATORS, "("}
-        ):
+        if not runs or _breaks(runs[-1], atom, widest):
             runs.append([])
         runs[-1].append(atom)
-    return [_joined(run) for run in runs] if atoms else None
+    return list(map(_joined, runs)) or None
 
 
 def typeset(text: str, names: Iterable[str] = ()) -> Typeset:
@@ -82,16 +78,39 @@ def named(name: str) -> Typeset:
     return Typeset(name, name_to_latex(name))
 
 
-def joined(template: str, *formulas: Typeset) -> Typeset:
-    """Formulas put into a template such as `%s = %s`."""
-    latex = template % tuple(each.latex for each in formulas) if all(each.latex for each in formulas) else ""
-    return Typeset(template % tuple(each.text for each in formulas), latex)
+def joined(template: str, *formulas: Typeset, latex: str = "") -> Typeset:
+    """Formulas put into a template such as `%s = %s`, and into `latex` where that differs."""
+    parts = tuple(each.latex for each in formulas)
+    text = template % tuple(each.text for each in formulas)
+    return Typeset(text, (latex or template) % parts if all(parts) else "")
 
 
 def coordinates(formulas: Iterable[Typeset]) -> Typeset:
     entries = list(formulas)
-    listed = joined(", ".join(["%s"] * len(entries)), *entries)
-    return Typeset(f"({listed.text})", listed.latex and rf"\left({listed.latex}\right)")
+    listed = ", ".join(["%s"] * len(entries))
+    return joined(f"({listed})", *entries, latex=rf"\left({listed}\right)")
+
+
+def _breaks(run: list[Piece], atom: Piece, widest: int) -> bool:
+    if run[-1].latex in _OPERATORS:
+        return len(run) > 1 and run[-2].latex not in {*_OPERATORS, *"([,"}  # not after a mere sign
+    if run[-1].latex in ("(", "[", "/") or atom.latex[0] in ")],/" or atom.latex in _OPERATORS:
+        return False
+    return sum(each.width for each in (*run, atom)) > widest / 2
+
+
+def _chained(atoms: list[Piece]) -> list[Piece]:
+    """`0 < b and b < 1` as `0 < b < 1`."""
+    cuts = [k for k, atom in enumerate(atoms) if atom.latex in _RELATIONS]
+    bounds = [-1, *cuts, len(atoms)]
+    dropped: set[int] = set()
+    for before, middle, after in zip(bounds, bounds[1:], bounds[2:], strict=False):
+        if before >= 0 and after < len(atoms) and atoms[middle].latex == r"\land":
+            signs = {atoms[before].latex, atoms[after].latex}
+            is_monotone = signs <= {"<", r"\le"} or signs <= {">", r"\ge"}
+            if is_monotone and atoms[before + 1 : middle] == atoms[middle + 1 : after]:
+                dropped.update(range(middle, after))
+    return [atom for k, atom in enumerate(atoms) if k not in dropped]
 
 
 def _joined(atoms: list[Piece]) -> Piece:
@@ -115,7 +134,7 @@ class _Reader:
         while self._tokens[0] not in ends:
             atoms += self._atom(depth + 1)
             atoms[-1] = self._with_scripts(atoms[-1], depth + 1)
-        return atoms
+        return _chained(atoms)
 
     def _group(self, depth: int) -> list[Piece]:
         if self._tokens.popleft() != "{" or not (atoms := self.sequence(("}",), depth)):

@@ -67,7 +67,6 @@ def _environment() -> Environment:
         url=url,
         fit_name=fit_name,
         verbatim=_verbatim,
-        sentence=wording.sentence,
         counted=wording.counted,
         search_text=_search_text,
         coordinates=coordinates,

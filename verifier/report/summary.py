@@ -100,8 +100,9 @@ def _item(audit: Audit, result: Result) -> Iterator[str]:
     shown, finding = result.shown, result.finding
     labels = [result.where, "hedged" if result.hedged else "", "numerical" if finding.numerical else ""]
     place = "; ".join(filter(None, labels))
-    claimed = result.says or (shown.claimed if shown and result.kind != "coverage" else "")
-    parts = [f"Claimed: {_text(sentence(claimed))}" if claimed else "", _text(sentence(result.note))]
+    claimed = shown.claimed if shown and result.kind != "coverage" and not audit.says_it_alone(result) else ""
+    parts = [f"*{_text(sentence(result.says))}*" if result.says.strip() else ""]
+    parts += [f"Claimed: {_text(sentence(claimed))}" if claimed else "", _text(sentence(result.note))]
     if shown and shown.printed and shown.corrected and finding.corrected_verdict in HOLDS:
         printed, corrected = shown.printed.text, shown.corrected.text
         if max(len(printed), len(corrected)) <= _LONGEST_FORMULA:

@@ -9,93 +9,44 @@ from verifier.notation.alphabet import GREEK
 from verifier.report.formulas import pieces
 from verifier.results.shown import Typeset
 
-_WIDEST = 52
+_WIDEST = 48
 _LONGEST_FORMULA = 2500
 _LONGEST_TEXT = 1500
 _TOO_LONG = r"\emph{(too long to print here; see the HTML report)}"
 
-_IN_MATH = {
-    **{letter: f"\\{word}" for letter, word in GREEK.items()},
-    **{char: char for char in "<>|*"},
-    **dict(
-        pair.split(":")
-        for pair in [
-            r"$:\$",
-            r"\:\backslash",
-            r"{:\{",
-            r"}:\}",
-            r"~:\sim",
-            r"−:-",
-            r"±:\pm",
-            r"∓:\mp",
-            r"×:\times",
-            r"·:\cdot",
-            r"⋅:\cdot",
-            r"÷:\div",
-            r"≈:\approx",
-            r"≤:\le",
-            r"≥:\ge",
-            r"≠:\neq",
-            r"∞:\infty",
-            r"→:\to",
-            r"←:\leftarrow",
-            r"⇒:\Rightarrow",
-            r"⇔:\Leftrightarrow",
-            r"∈:\in",
-            r"∉:\notin",
-            r"∪:\cup",
-            r"∩:\cap",
-            r"⊂:\subset",
-            r"√:\surd",
-            r"∂:\partial",
-            r"∗:*",
-            r"′:'",
-            r"″:''",
-            r"°:^\circ",
-            r"∆:\Delta",
-            r"ϵ:\epsilon",
-            r"ϕ:\phi",
-            r"∧:\land",
-            r"∨:\lor",
-            r"¬:\lnot",
-            r"≡:\equiv",
-            r"§:\S",
-            r"⁻:^-",
-            r"⁺:^+",
-        ]
-    ),
-    **{char: f"^{digit}" for digit, char in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
-    **{char: f"_{digit}" for digit, char in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+_SYMBOLS = r"""
+    $ \$  \ \backslash  { \{  } \}  ~ \sim  < <  > >  | |  * *  − -  ± \pm  ∓ \mp  × \times  · \cdot  ⋅ \cdot
+    ÷ \div  ≈ \approx  ≤ \le  ≥ \ge  ≠ \neq  ≡ \equiv  ∞ \infty  → \to  ← \leftarrow  ⇒ \Rightarrow
+    ⇔ \Leftrightarrow  ∈ \in  ∉ \notin  ∪ \cup  ∩ \cap  ⊂ \subset  √ \surd  ∂ \partial  ∗ *  ′ '  ″ ''
+    ° ^\circ  ∆ \Delta  ϵ \epsilon  ϕ \phi  ∧ \land  ∨ \lor  ¬ \lnot  § \S  ⁻ ^-  ⁺ ^+
+"""
+_LETTERS = r"""
+    ß \ss{}  æ \ae{}  Æ \AE{}  œ \oe{}  Œ \OE{}  ø \o{}  Ø \O{}  ł \l{}  Ł \L{}  ı \i{}  … \dots{}  ^ \^{}
+    # \#  % \%  & \&  _ \_  – --  — ---  ‘ {`}  ` {`}  ’ '  “ {``}  ” ''  " ''  ‐ -{}  - -{}  [ {[}  ] {]}
+"""
+_ACCENTS = {
+    "\u0300": "`",
+    "\u0301": "'",
+    "\u0302": "^",
+    "\u0303": "~",
+    "\u0304": "=",
+    "\u0306": "u",
+    "\u0307": ".",
+    "\u0308": '"',
+    "\u030a": "r",
+    "\u030b": "H",
+    "\u030c": "v",
+    "\u0323": "d",
+    "\u0327": "c",
 }
+_PAIR = re.compile(r"(\S) (\S+)")
 _CHARACTERS = {
-    **{char: f"${latex}$" for char, latex in _IN_MATH.items()},
-    **{char: f"\\{char}" for char in "#%&_"},
-    **{
-        char: f"\\{name}{{}}"
-        for char, name in zip(
-            "ßæÆœŒøØłŁı…^", ["ss", "ae", "AE", "oe", "OE", "o", "O", "l", "L", "i", "dots", "^"], strict=True
-        )
-    },
-    "–": "--",
-    "—": "---",
-    "‘": "{`}",
-    "`": "{`}",
-    "’": "'",
-    "“": "{``}",
-    "”": "''",
-    '"': "''",
-    "‐": "-",
-    "[": "{[}",
-    "]": "{]}",
-    "-": "-{}",
+    **dict(_PAIR.findall(_LETTERS)),
+    **{char: f"${latex}$" for char, latex in _PAIR.findall(_SYMBOLS)},
+    **{letter: f"$\\{word}$" for letter, word in GREEK.items()},
+    **{char: f"$^{digit}$" for digit, char in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
+    **{char: f"$_{digit}$" for digit, char in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }
-_ACCENTS = dict(
-    zip(
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0323",
-        "`'^~=u.\"rHvcd",
-        strict=True,
-    )
-)
 
 
 def tex_text(text: str) -> str:
@@ -132,7 +83,8 @@ def _character(char: str) -> str:
         return _CHARACTERS[char]
     if char.isascii() and char.isprintable():
         return char
-    base, *marks = unicodedata.normalize("NFKD", char)
+    decomposed = unicodedata.normalize("NFKD", char)
+    base, marks = decomposed[0], decomposed[1:]
     if base.isascii() and base.isalpha() and marks and all(mark in _ACCENTS for mark in marks):
         for mark in marks:
             base = f"\\{_ACCENTS[mark]}{{{base}}}"

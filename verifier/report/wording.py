@@ -13,7 +13,7 @@ from verifier.results.shown import Typeset
 from verifier.results.text import outcome
 
 CAUTION = (
-    "The claim files are transcriptions, and a slip in transcribing looks like an erratum. "
+    "The claim files are transcriptions and can have slips of their own. "
     "Check each finding against the original before you cite it."
 )
 VERDICT_MEANINGS = {
@@ -31,6 +31,15 @@ WEIGHT_MEANINGS = {
     Weight.DAMAGED: "The source text is damaged here and the chosen reading fails. Not counted as errata.",
     Weight.QUOTED: "The paper only quotes these from other work. Not counted as its errata.",
     Weight.GAP: "No row covers these parameter values. Not counted as errata.",
+}
+
+WEIGHT_SENTENCES = {
+    Weight.FALSE: "A result is false.",
+    Weight.CONDITION: "A side condition is missing.",
+    Weight.STEP: "An intermediate step is wrong.",
+    Weight.DAMAGED: "Not counted as an erratum: the source text is damaged, so check against the PDF.",
+    Weight.QUOTED: "Not counted as an erratum: the error is in the quoted work.",
+    Weight.GAP: "Not counted as an erratum: the table leaves a case out.",
 }
 
 
@@ -103,8 +112,9 @@ def witness_values(result: Result) -> list[tuple[str, str, str]]:
 def fate(served: Served) -> tuple[str, Sequence[str]]:
     """What became of the results that a wrong step serves, and which ones that is about."""
     if served.fallen:
-        total = len(served.standing) + len(served.fallen) + len(served.unsettled)
-        return "What it serves is refuted" + (" in part" if len(served.fallen) < total else ""), served.fallen
+        return "Refuted among the results that it serves", served.fallen
     if served.unsettled:
-        return "What it serves is not settled", served.unsettled
-    return ("What it serves still stands", served.standing) if served.standing else ("", ())
+        return "Not settled among the results that it serves", served.unsettled
+    if len(served.standing) == 1:
+        return "The result that it serves still stands", served.standing
+    return ("The results that it serves still stand", served.standing) if served.standing else ("", ())

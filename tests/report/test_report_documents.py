@@ -1,0 +1,92 @@
+import re
+import subprocess
+from dataclasses import replace
+
+import pytest
+from markdown_it import MarkdownIt
+
+from verifier.report import write_report
+
+from .samples import HOSTILE, hostile_run, long_sum, program, result, run_of, sample_run, step, type_slice
+
+
+def written(run, folder, format):
+    return write_report(run, folder, [format])[-1].read_text(encoding="utf-8")
+
+
+def compiled(run, folder):
+    """pdflatex's log."""
+    (source,) = write_report(run, folder, ["latex"])
+    command = [program("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", source.name]
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace", timeout=120)
+    assert done.returncode == 0, done.stdout[-2000:]
+    return source.with_suffix(".log").read_text(errors="replace")
+
+
+def test_the_corrigendum_compiles_and_long_formulas_stay_on_the_page(tmp_path):
+    run = sample_run()
+    log = compiled(replace(run, results=(*run.results, step("vast", printed=long_sum(900)))), tmp_path)
+    assert "Overfull" not in log
+    source = (tmp_path / "sample-corrigendum.tex").read_text()
+    assert source.index("Theorem 2") < source.index("root}") < source.index("{smudged}")
+    assert "Should read" in source
+    assert "see the HTML report" in source
+
+
+def test_any_text_compiles_with_the_basic_fonts(tmp_path):
+    run = hostile_run()
+    ranges = [(0, 0x250), (0x300, 0x400), (0x2000, 0x2300), (0xD800, 0xD801), (0xFB00, 0xFB07)]
+    alphabets = ["".join(map(chr, range(*bounds))) for bounds in ranges]
+    extra = [result(f"text-{k}", note=text) for k, text in enumerate(alphabets)]
+    log = compiled(replace(run, results=(*run.results, *extra)), tmp_path)
+    assert "Missing character" not in log
+    assert not re.search(r"\.\d+pk", log)
+
+
+def test_the_summary_keeps_text_as_text(tmp_path):
+    tokens = MarkdownIt("commonmark").enable("table").parse(written(hostile_run(), tmp_path, "markdown"))
+    inline = [child for token in tokens for child in token.children or ()]
+    assert {child.type.split("_")[0] for child in inline} <= {"text", "strong", "em", "code"}
+    assert any(child.content == HOSTILE for child in inline)
+
+
+def test_the_summary_does_not_depend_on_the_evidence(tmp_path):
+    def with_other_luck(each):
+        verdict = {"proved": "supported", "supported": "proved"}.get(each.verdict, each.verdict)
+        evidence = {"witness": {"r": "9"}, "values": {}, "instead": "saddle", "thin_set": [], "figures": []}
+        finding = replace(each.finding, verdict=verdict, method="Otherwise.", script="", slip="", **evidence)
+        return replace(each, finding=finding, seconds=3.0, file=f"/elsewhere/{each.file}")
+
+    run = sample_run()
+    summary = written(run, tmp_path, "markdown")
+    other = replace(run, results=tuple(map(with_other_luck, run.results)), seed=5)
+    assert written(other, tmp_path, "markdown") == summary
+    assert "| sample | 14 | 2 | 3 | 4 | 1 | 1 | 1 | 1 | 1 | 0 |" in summary
+    assert "For `r + 1` read `r - 1`. The result that it serves still stands: `thm-1`." in summary
+    assert "  - Carried into `child`, `grandchild`." in summary
+
+
+@pytest.mark.parametrize(
+    "figure",
+    [
+        {},
+        {"type": ["x"]},
+        {"type": "unknown"},
+        {"type": "phase-portrait"},
+        type_slice(x={"name": "r", "low": 1, "high": 1}),
+        type_slice(x={"name": "r", "low": float("nan"), "high": 1}),
+        type_slice(panels=[{"title": "t", "cells": ["", "s"]}]),
+        type_slice(panels=[{"title": "t", "cells": [3]}]),
+        type_slice(witness=['"/><script>', 1]),
+        type_slice(fixed=None),
+    ],
+)
+def test_malformed_figure_data_costs_only_that_figure(tmp_path, figure):
+    page = written(run_of(result("a", found={"figures": [figure, type_slice()]})), tmp_path, "html")
+    assert page.count("<figure>") == 1
+    assert "its data cannot be read" in page
+
+
+def test_identical_figures_are_stored_once(tmp_path):
+    page = written(sample_run(), tmp_path, "html")
+    assert (page.count('<use href="#plot:0"'), page.count('<g id="plot:')) == (2, 1)
