@@ -4,7 +4,7 @@ import pytest
 
 from .checked import findings_of
 
-# With T = [[1, 0], [0, 2]] and the multipliers -1 and 1/2: v = h u^2 with h = c, and u -> -u + a u^2 + 2 b h u^3.
+# In the basis below, the centre manifold is v = c u^2, and on it u -> -u + a u^2 + 2 b c u^3.
 FLIP = """
 format: 1
 model:
@@ -108,6 +108,13 @@ def test_a_value_from_another_setting_is_no_cause(tmp_path):
         formula("other-basis", "transformed(2, 2, 0)", "c", "basis: [[1, 0], [0, 3]]"),
         formula("manifold", "manifold(2)", "2c"),
     ) == {"elsewhere": [], "other-basis": [], "manifold": []}
+
+
+def test_a_missing_side_condition_is_not_blamed_on_an_unrelated_mistake(tmp_path):
+    # The printed coefficient only moves the zeros of the flip coefficient.
+    head = FLIP.replace(", c > 0", "")
+    claims = formula("mixed", "taylor(x, 1, 1)", "2b"), "{id: theorem, kind: bifurcation, type: flip}"
+    assert causes(tmp_path, *claims, head=head) == {"mixed": [], "theorem": []}
 
 
 def test_a_wrong_value_restated(tmp_path):

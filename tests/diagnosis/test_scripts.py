@@ -85,3 +85,10 @@ claims:
     assert script.isascii()
     assert not any(isinstance(node, ast.Raise) for node in ast.walk(ast.parse(script.encode())))
     assert run_scripts({"odd": script})["odd"][0] == ""
+
+
+def test_a_failed_explanation_does_not_cost_the_verdict(monkeypatch):
+    monkeypatch.setattr("verifier.kinds.diagnosis.scripts.exact.script", lambda erratum: [][0])
+    found = findings(PAPERS / "linear.claims.yaml", lambda claim: claim.id == "speed", scripts=True)["speed"]
+    assert (found.verdict, found.script, found.fault) == ("refuted", "", False)
+    assert found.slip == "The printed value should be multiplied by 2."

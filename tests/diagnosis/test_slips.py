@@ -20,6 +20,8 @@ CASES = [
     (TRUE, "a^2 b + 3 a c + c^2 - 2/(1 + b)^2", "The term c^2 should not be there."),
     (TRUE, "a^2 b - 2/(1 + b)^2", "The term 3*a*c is missing."),
     ("sqrt(a + b + c)", "sqrt(a + b)", "The term c is missing from a + b."),
+    ("a (1 + b)^2 e^c", "a (1 + b)^2/2", "The printed formula should be multiplied by 2*"),
+    ("a (1 + b) + c", "b (1 + b) + c", "A factor b of b*(1 + b) should be a."),
     (TRUE, "a b + c", ""),
     ("abs(a - 1)", "1 - a", ""),
     ("5/7", "3/11", ""),

@@ -61,7 +61,7 @@ def exponents(count: int, degree: int) -> list[Powers]:
     return [p for p in product(range(degree, -1, -1), repeat=count) if sum(p) == degree]
 
 
-def polynomial(terms: dict[Powers, Any], w: Sequence[Any]) -> Any:
+def polynomial(terms: dict[Any, Any], w: Sequence[Any]) -> Any:
     return sum(c * prod(x**k for x, k in zip(w, powers, strict=True)) for powers, c in terms.items())
 
 

@@ -1,16 +1,16 @@
-"""Which function gives each quantity and predicate. The interpreter makes these calls; a script spells them."""
+"""The call that gives each quantity and predicate. The interpreter makes it, and a script spells it."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum
+from operator import getitem
 from typing import Any
 
 from verifier.notation.expr import Expr, unwrap
 from verifier.reference import calculus, manifolds, normal_forms, spectrum
 from verifier.reference.fixed_points import fixed_points
-from verifier.reference.scalars import entry
 
 
 class Given(Enum):
@@ -72,7 +72,7 @@ def quantity_call(node: Expr, variables: Sequence[str]) -> Call | Given | Expr:
     name, args, n = node.label, node.args, len(variables)
 
     def component(vector: Call) -> Call:
-        return Call(entry, vector, variables.index(unwrap(args[0]).label) + 1)
+        return Call(getitem, vector, variables.index(unwrap(args[0]).label))
 
     match name:
         case _ if name in _OF_JACOBIAN:
@@ -81,14 +81,14 @@ def quantity_call(node: Expr, variables: Sequence[str]) -> Call | Given | Expr:
             image = Call(calculus.image, _F, Given.STATE)
             return component(image) if args else image
         case "jacobian":
-            return Call(entry, _J, *_integers(args)) if args else _J
+            return Call(getitem, _J, tuple(k - 1 for k in _integers(args))) if args else _J
         case "basis":
             return args[0]
         case "taylor":
             return component(Call(calculus.coefficient, *_expansion(args[1:], n)))
         case "transformed":
             centred, powers = _expansion(args[2:], n)
-            return Call(entry, Call(calculus.transformed, centred, args[0], powers), *_integers(args[1:2]))
+            return Call(getitem, Call(calculus.transformed, centred, args[0], powers), int(args[1].label) - 1)
         case "manifold" | "reduced" | "second_iterate":
             centred, powers = _expansion(args[1:], 1)
             return Call(getattr(manifolds, name), centred, _J, _basis(args[0]), powers)
@@ -100,7 +100,7 @@ def quantity_call(node: Expr, variables: Sequence[str]) -> Call | Given | Expr:
             return Call(getattr(normal_forms, name), _G, _J, _basis(args[0]))
         case "resonance_c" | "resonance_d":
             both = Call(normal_forms.jordan_normal_form, _G, _J, _basis(args[0]), -1)
-            return Call(entry, both, 1 if name == "resonance_c" else 2)
+            return Call(getitem, both, int(name == "resonance_d"))
         case "zeta":
             return Call(normal_forms.zeta, _G, _J, args[0], _integers(args[1:]))
         case "normal_form":

@@ -44,8 +44,8 @@ def zeta(G: Map, J: Any, T: Any, powers: Powers) -> Any:
 
 def kept_terms(G: Map, J: Any, columns: Sequence[Any], L: Any, kept: Sequence[tuple[int, Powers]]) -> Any:
     """The coefficients of the `kept` terms (component, powers) of N. J acts on the two columns as L."""
-    n, H = J.rows, {(1, 0): columns[0], (0, 1): columns[1]}
-    N = {(1, 0): L[:, 0], (0, 1): L[:, 1]}
+    n, H = J.rows, dict(zip(exponents(2, 1), columns, strict=True))
+    N = {powers: L[:, j] for j, powers in enumerate(H)}
 
     def residual(*w: Any) -> Any:
         return G(*polynomial(H, w)) - polynomial(H, polynomial(N, w))

@@ -36,11 +36,10 @@ def inherited_from(erratum: Erratum, earlier: Sequence[Claim], seed: int) -> lis
     if not sources:
         return []
     sites = [site_at(erratum.plan.stage.system, erratum.region, point) for point in erratum.points[:2]]
-    causes = (
-        _through_names(erratum, sources, sites, seed)
-        or _by_restating(erratum, sources, sites[0])
-        or _through_derivation(erratum, sources, sites[0])
-    )
+    causes = _through_names(erratum, sources, sites, seed)
+    # Where only the witness fails, any change of an input would move the failure out of sight.
+    if not causes and (erratum.fails_widely or isinstance(claim.body, claims.Formula)):
+        causes = _by_restating(erratum, sources, sites[0]) or _through_derivation(erratum, sources, sites[0])
     return [source.claim.id for source in causes]
 
 
@@ -84,7 +83,8 @@ def _with_exprs(claim: Claim, change: Callable[[Expr], Expr]) -> Claim:
 
 def _through_names(erratum: Erratum, sources: Sources, sites: list[Site], seed: int) -> Sources:
     """The claim uses the names of wrong values, and holds once they stand for the true ones."""
-    claim, used = erratum.plan.claim, set()
+    claim = erratum.plan.claim
+    used: set[Expr] = set()
 
     def note(expr: Expr) -> Expr:
         used.update(nodes(expr))
@@ -95,9 +95,12 @@ def _through_names(erratum: Erratum, sources: Sources, sites: list[Site], seed: 
 
     def holds_without(mistakes: Sources) -> bool:
         meanings = {name: source.body.quantity for source in mistakes for name in source.names}
-        if any(source.claim.basis is not claim.basis and _needs_basis(source) for source in mistakes):
-            return _holds(erratum, _with_basis_of(mistakes, claim, meanings), seed)
-        return _holds(erratum, _with_exprs(claim, lambda expr: rewrite(expr, meanings.get)), seed)
+        mended = _with_exprs(claim, lambda expr: rewrite(expr, meanings.get))
+        # A claim that has no coordinates of its own takes those of the values that it uses.
+        bases = {source.claim.basis for source in mistakes if _needs_basis(source)} or {claim.basis}
+        if len(bases) > 1 or claim.basis not in (None, *bases):
+            return False
+        return _holds(erratum, replace(mended, basis=mended.basis or bases.pop()), seed)
 
     return _needed(wrong, holds_without)
 
@@ -106,17 +109,7 @@ def _needs_basis(source: Source) -> bool:
     return any(node.label in IN_COORDINATES for node in source.quantities)
 
 
-def _with_basis_of(mistakes: Sources, claim: Claim, meanings: dict[Expr, Expr]) -> Claim | None:
-    """A claim that has no coordinates of its own takes those of the values that it uses."""
-    bases = {source.claim.basis for source in mistakes if _needs_basis(source)}
-    if len(bases) > 1 or claim.basis is not None:
-        return None
-    return replace(_with_exprs(claim, lambda expr: rewrite(expr, meanings.get)), basis=bases.pop())
-
-
-def _holds(erratum: Erratum, mended: Claim | None, seed: int) -> bool:
-    if mended is None:
-        return False
+def _holds(erratum: Erratum, mended: Claim, seed: int) -> bool:
     setting = mended.setting
     own = (value for _, value in (*setting.set, *setting.vary))
     if quantities_in(*own, *filter(None, [mended.basis])):  # they would be defined through themselves
@@ -141,7 +134,9 @@ def _by_restating(erratum: Erratum, sources: Sources, site: Site) -> Sources:
             erratum.telling_points, lambda p: steps_hold(erratum.region.balls_at(p), steps)
         )
 
-    alike = (s for s in sources if s.true in used and s.true.args + tuple(s.quantities) and site.is_wrong(s))
+    alike = (
+        s for s in sources if s.true in used and s.true.op not in ("symbol", "number") and site.is_wrong(s)
+    )
     return next(((source,) for source in alike if follows_from(source)), ())
 
 

@@ -18,11 +18,12 @@ from verifier.algebra.evaluate import Evaluator, literal_value
 from verifier.algebra.field import Unable
 from verifier.kinds.diagnosis.monomials import Monomial, Pair, Recognizer, simple_fraction
 from verifier.notation import to_text
-from verifier.notation.expr import ZERO, Expr, nodes, number, unwrap
+from verifier.notation.expr import ZERO, Expr, nodes, number, symbol, unwrap
 
 MAX_PLACES = 400
 _QUOTED_LENGTH = 60
-_SIGN, _CONSTANT, _SPURIOUS, _EXPONENT, _MISSING, _MONOMIAL = range(6)
+_SMALL_DEGREE = 2
+_SIGN, _CONSTANT, _SPURIOUS, _EXPONENT, _FACTOR, _MISSING, _MONOMIAL = range(7)
 
 
 class Edit(NamedTuple):
@@ -51,6 +52,16 @@ def _is_monomial(expr: Expr) -> bool:
     return all(node.op in ("number", "symbol", "mul", "div", "neg", "pow") for node in nodes(expr))
 
 
+def _factors(expr: Expr, side: int) -> Iterator[tuple[Expr, int]]:
+    """Those that are no monomials, each with 1 if it is above the bar and -1 if below."""
+    if expr.op in ("mul", "neg", "div"):
+        for index, part in enumerate(expr.args):
+            yield from _factors(part, -side if expr.op == "div" and index else side)
+    elif not _is_monomial(expr):
+        yield expr, side
+        yield from _factors(expr.args[0], side) if expr.op == "pow" and expr.args[0].op != "constant" else ()
+
+
 class Editor:
     def __init__(self, ends: Sequence[Evaluator], recognize: Recognizer) -> None:
         self._ends, self._recognize = ends, recognize
@@ -67,11 +78,23 @@ class Editor:
             raise Unable("only a real number is edited")
         return pair
 
-    def edits(self, printed: Expr, true: Expr) -> list[Edit]:
+    def edits(self, printed: Expr, true: Expr, factored: Expr) -> list[Edit]:
+        """`factored` is the true formula, or 1 if it is not at hand."""
         whole = _Place(unwrap(printed), self._value(true), lambda expr: expr, False)
         places = islice(self._places(whole), MAX_PLACES)
         found = [edit for place in places for edit in self._edits_at(place, place is whole)]
-        return sorted(found, key=lambda edit: edit.cost)
+        return sorted([*found, *self._lost_factors(whole, factored)], key=lambda edit: edit.cost)
+
+    def _lost_factors(self, whole: _Place, factored: Expr) -> Iterator[Edit]:
+        """A small monomial times one factor that the true formula has, or over one that the printed has."""
+        ratio = [x / y for x, y in zip(whole.needed, self._value(whole.node), strict=True)]
+        for part, side in dict.fromkeys([*_factors(factored, 1), *_factors(whole.node, -1)]):
+            rest = self._recognize([x / y**side for x, y in zip(ratio, self._value(part), strict=True)])
+            if rest and rest.degree <= _SMALL_DEGREE:
+                factor = rest.times(part, side)
+                if len(to_text(factor)) < min(_QUOTED_LENGTH, len(to_text(factored))):
+                    sentence = f"The printed formula should be multiplied by {to_text(factor)}."
+                    yield Edit((_FACTOR, rest.degree), sentence, factor * whole.node)
 
     def _places(self, place: _Place) -> Iterator[_Place]:
         yield place
@@ -111,11 +134,12 @@ class Editor:
         if is_term or is_whole:
             factor = self._recognize([x / y for x, y in zip(needed, own, strict=True)])
             yield from [self._scaled(place, factor)] if factor else []
-        if (is_whole or node.op == "add") and not _is_zero(own):
-            if missing := self._recognize([x - y for x, y in zip(needed, own, strict=True)]):
-                where = "" if is_whole else f" from {_quoted(node)}"
-                sentence = f"The term {_quoted(missing.expr)} is missing{where}."
-                yield Edit((_MISSING, missing.degree), sentence, put(node + missing.expr))
+        if (is_whole or node.op == "add") and (
+            missing := self._recognize([x - y for x, y in zip(needed, own, strict=True)])
+        ):
+            where = "" if is_whole else f" from {_quoted(node)}"
+            sentence = f"The term {_quoted(missing.expr)} is missing{where}."
+            yield Edit((_MISSING, missing.degree), sentence, put(node + missing.expr))
         if node.op == "pow" and literal_value(node.args[1]) is not None:
             exponent = simple_fraction(abs(needed[0]).log() / abs(self._value(node.args[0])[0]).log())
             if exponent and exponent.denominator == 1 and abs(exponent) < 20:
@@ -129,8 +153,16 @@ class Editor:
         if factor.coefficient == -1 and not factor.powers:
             return Edit((_SIGN, size), f"{subject} has the wrong sign.", mended)
         cost = (_MONOMIAL if factor.powers else _CONSTANT, factor.degree)
-        if factor.powers and factor.degree <= 2 and abs(factor.coefficient) == 1:
+        if factor.powers and factor.degree <= _SMALL_DEGREE and abs(factor.coefficient) == 1:
             cost = (_EXPONENT, factor.degree)  # a lost factor, or one symbol for another
         if is_term and _is_monomial(node) and (right := self._recognize(needed)):
             return Edit(cost, f"{subject} should be {_quoted(right.expr)}.", put(right.expr))
+        swapped = {power: name for name, power in factor.powers}
+        if factor.degree == 2 and factor.coefficient == 1 and len(swapped) == 2:
+            old, new = symbol(swapped[-1]), symbol(swapped[1])
+            unsigned = node.args[0] if node.op == "neg" else node
+            if unsigned.op == "mul" and old in unsigned.args:
+                return Edit(
+                    cost, f"A factor {to_text(old)} of {_quoted(node)} should be {to_text(new)}.", mended
+                )
         return Edit(cost, f"{subject} should be multiplied by {_quoted(factor.expr)}.", mended)

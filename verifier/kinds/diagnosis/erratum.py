@@ -45,15 +45,23 @@ class Erratum:
         return self.plan.stage.region
 
     @cached_property
+    def _failing_sample(self) -> Point | None:
+        generic = (sample.point for sample in self.plan.stage.sampler.take(TRIALS) if sample.is_generic)
+        return next((p for p in generic if steps_hold(self.region.balls_at(p), [self.step]) is False), None)
+
+    @property
+    def fails_widely(self) -> bool:
+        return self._failing_sample is not None
+
+    @cached_property
     def points(self) -> list[Point]:
         """The witness and the samples, led by one at which the claim fails.
 
         That is a scattered sample if possible, since the claims of a setting share what is derived there.
         """
         samples = sorted(self.plan.stage.sampler.take(TRIALS), key=lambda sample: not sample.is_generic)
-        points = [sample.point for sample in samples]
-        failing = (p for p in points if steps_hold(self.region.balls_at(p), [self.step]) is False)
-        return list(dict.fromkeys([next(failing, self.witness), self.witness, *points]))
+        first = self._failing_sample or self.witness
+        return list(dict.fromkeys([first, self.witness, *(sample.point for sample in samples)]))
 
     @property
     def telling_points(self) -> list[Point]:

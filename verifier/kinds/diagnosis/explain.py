@@ -27,7 +27,7 @@ def explain(
         with suppress(Exception):
             finding.inherited_from = inherited_from(erratum, earlier, options.seed)
         with suppress(Exception):
-            finding.slip = slip(erratum, is_inherited=bool(finding.inherited_from))
+            finding.slip = slip(erratum, finding)
     if options.scripts:
         from verifier.kinds.diagnosis.scripts.exact import script
 

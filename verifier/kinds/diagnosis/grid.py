@@ -70,7 +70,7 @@ def _lifted(x: Any) -> Cells | None:
 
 
 class _GuidedField(Field):
-    """Every question is answered as in one cell, the guide. `agreeing` are the cells with the same answers."""
+    """Each question is answered as in one cell, the guide. `agreeing` are the cells that answer alike."""
 
     def __init__(self, unknowns: Mapping[str, Array], count: int) -> None:
         super().__init__()

@@ -39,12 +39,16 @@ class Monomial:
 
     @property
     def expr(self) -> Expr:
-        above, below = (
-            [symbol(name) ** number(k * side) if k * side > 1 else symbol(name) for name, k in factors]
-            for side in (1, -1)
-            for factors in [[(name, k) for name, k in self.powers if k * side > 0]]
-        )
+        return monomial_expr(self.coefficient, self._on_side(1), self._on_side(-1))
+
+    def times(self, factor: Expr, side: int) -> Expr:
+        """With a further factor above the bar (1) or below it (-1)."""
+        above, below = ([*self._on_side(each), *[factor] * (each == side)] for each in (1, -1))
         return monomial_expr(self.coefficient, above, below)
+
+    def _on_side(self, side: int) -> list[Expr]:
+        powers = [(symbol(name), k * side) for name, k in self.powers if k * side > 0]
+        return [base ** number(k) if k > 1 else base for base, k in powers]
 
 
 class Recognizer:

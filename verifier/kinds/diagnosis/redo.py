@@ -58,7 +58,7 @@ def _printed_map(site: Site, readings: Readings, basis: Expr | None) -> type[Loc
             if self.dimension != 2 or not names & {"trace", "det"}:
                 return matrix
             trace = readings.get(Key("trace"), linear.trace(matrix))
-            det = readings.get(Key("det"), linear.determinant(matrix))
+            det: Number = readings.get(Key("det"), linear.determinant(matrix))
             return [[self.field.zero, self.field.one], [-det, trace]]
 
     return PrintedMap

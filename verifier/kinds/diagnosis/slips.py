@@ -12,6 +12,7 @@ from flint import arb
 from verifier.algebra.balls import midpoint
 from verifier.algebra.evaluate import literal_value
 from verifier.algebra.field import Unable, Undefined
+from verifier.algebra.formulas import value_expr
 from verifier.algebra.numbers import real_part, squared_modulus
 from verifier.claimfile.claims import Formula
 from verifier.decide.decision import Step
@@ -23,14 +24,16 @@ from verifier.kinds.formulas import entry, formula_steps
 from verifier.kinds.regions import in_coordinates
 from verifier.kinds.rounding import has_figures
 from verifier.notation import to_text
-from verifier.notation.expr import Expr, call, number, quantity, unwrap
+from verifier.notation.expr import ONE, Expr, call, number, quantity, unwrap
+from verifier.results import Finding
 
 _CONFIRMED_EDITS = 4
+_FACTORED_LENGTH = 400
 _LAST_DIGIT_UNITS = 5
 _TELLING_FIGURE = 100  # units; a shorter figure would fit a factor by chance
 
 
-def slip(erratum: Erratum, is_inherited: bool) -> str:
+def slip(erratum: Erratum, finding: Finding) -> str:
     """An inherited erratum is described, but no term of it is blamed."""
     claim = erratum.plan.claim
     if not isinstance(claim.body, Formula):
@@ -39,8 +42,8 @@ def slip(erratum: Erratum, is_inherited: bool) -> str:
     if unwrap(true) is quantity("multipliers"):
         return ""
     if unwrap(printed).op == "list":
-        return _wrong_entries(erratum, true, printed, is_inherited)
-    return _single(erratum, true, printed, is_inherited)
+        return _wrong_entries(erratum, true, printed, finding)
+    return _single(erratum, true, printed, finding)
 
 
 def _steps(true: Expr, printed: Expr) -> list[Step]:
@@ -52,10 +55,10 @@ def _agree(erratum: Erratum, true: Expr, printed: Expr) -> bool:
     return holds_throughout(erratum.points, lambda point: steps_hold(erratum.region.balls_at(point), steps))
 
 
-def _single(erratum: Erratum, true: Expr, printed: Expr, is_inherited: bool) -> str:
+def _single(erratum: Erratum, true: Expr, printed: Expr, finding: Finding) -> str:
     if has_figures(printed):
         return _of_figure(erratum, true, printed)
-    return _of_whole(erratum, true, printed) or ("" if is_inherited else _of_part(erratum, true, printed))
+    return _of_whole(erratum, true, printed) or _of_part(erratum, true, printed, finding)
 
 
 def _of_whole(erratum: Erratum, true: Expr, printed: Expr) -> str:
@@ -95,14 +98,16 @@ def _known_factor(erratum: Erratum, true: Expr, factor: Fraction) -> str:
     return ""
 
 
-def _of_part(erratum: Erratum, true: Expr, printed: Expr) -> str:
+def _of_part(erratum: Erratum, true: Expr, printed: Expr, finding: Finding) -> str:
     region = erratum.region
     others = [point for point in erratum.points[1:] if point != erratum.witness]
-    if not others:  # at one point, some edit fits any number
+    if finding.inherited_from or not others:  # at one point, some edit fits any number
         return ""
     ends = erratum.points[0], others[0]
     editor = Editor(list(map(region.balls_at, ends)), recognizer_for(region, *ends))
-    edits = editor.edits(printed, true)[:_CONFIRMED_EDITS] if literal_value(printed) is None else []
+    is_short = 0 < len(finding.derived) <= _FACTORED_LENGTH
+    factored = value_expr(region.symbolic.value(true)) if is_short else ONE
+    edits = editor.edits(printed, true, factored)[:_CONFIRMED_EDITS] if literal_value(printed) is None else []
     return next((edit.sentence for edit in edits if _agree(erratum, true, edit.mended)), "")
 
 
@@ -119,7 +124,7 @@ def _of_figure(erratum: Erratum, true: Expr, printed: Expr) -> str:
     rounded = -rounded if nearest < 0 else rounded
     if abs(nearest - value) <= _LAST_DIGIT_UNITS * unit and _agree(erratum, true, rounded):
         return f"The figure is off in its last place: the true value rounds to {to_text(rounded)}."
-    factors = (-1, 2, Fraction(1, 2), 10, Fraction(1, 10)) if abs(value) >= _TELLING_FIGURE * unit else (-1,)
+    factors = ("-1", "2", "1/2", "10", "1/10") if abs(value) >= _TELLING_FIGURE * unit else ("-1",)
     for factor in map(Fraction, factors):
         if _agree(erratum, true, number(factor) * printed):
             return (
@@ -136,7 +141,7 @@ def _entries(true: Expr, printed: Expr, place: tuple[int, ...] = ()) -> Iterator
         yield from _entries(entry(true, index), part, (*place, index + 1))
 
 
-def _wrong_entries(erratum: Erratum, true: Expr, printed: Expr, is_inherited: bool) -> str:
+def _wrong_entries(erratum: Erratum, true: Expr, printed: Expr, finding: Finding) -> str:
     def fails(true: Expr, printed: Expr) -> bool:
         (step,) = _steps(true, printed)
         return any(erratum.region.balls_at(p).truth(step.breaks).true is True for p in erratum.points)
@@ -152,5 +157,5 @@ def _wrong_entries(erratum: Erratum, true: Expr, printed: Expr, is_inherited: bo
     place, ours, theirs = wrong[0]
     detail = ""
     with suppress(Unable, Undefined):
-        detail = _single(erratum, ours, theirs, is_inherited)
+        detail = _single(erratum, ours, theirs, finding)
     return f"Entry {place} is wrong" + (f": {detail[0].lower()}{detail[1:]}" if detail else ".")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from functools import cache
 from math import ceil
+from operator import getitem
 from typing import Any
 
 from flint import arb, ctx
@@ -98,10 +99,10 @@ class _Script:
                 for node in quantities_in(expr)
             )
             if is_cheap and (self._is_counted(expr) or self._has_value(expr)):
-                name = _LABELS.get(label) or (label if len(label) < 20 and label.isidentifier() else "")
-                shown.setdefault(expr, name or (expr.label if expr.op in ("quantity", "named") else "value"))
+                name = _LABELS.get(label) or (label if label.isidentifier() and expr.op != "quantity" else "")
+                shown.setdefault(expr, name or ("" if expr.op in ("quantity", "named") else "side"))
         covered = set(nodes(*shown))
-        return shown | {node: node.label for node in tested if node not in covered}
+        return shown | {node: "" for node in tested if node not in covered}
 
     @staticmethod
     def _is_counted(expr: Expr) -> bool:
@@ -129,6 +130,8 @@ class _Script:
     def _argument(self, argument: Any) -> str:
         scope, variables = self._scope, self._system.variables
         match argument:
+            case Call(args=(table, index)) if argument.function is getitem:
+                return f"{self._argument(table)}[{repr(index).strip('()')}]"
             case Call():
                 return scope.call(argument.function.__name__, *map(self._argument, argument.args))
             case Given():
@@ -168,7 +171,8 @@ class _Script:
 
     def _hints(self) -> list[Expr]:
         """The fixed points that the engine found. The script tests them, and searches for others."""
-        exact, hints = self._erratum.region.exact_at(self._erratum.witness), []
+        exact = self._erratum.region.exact_at(self._erratum.witness)
+        hints: list[Expr] = []
         for _, expr in self._erratum.step.shown:
             with suppress(Unable, Undefined):
                 hints += value_expr(exact.value(expr)).args if self._is_counted(expr) else ()

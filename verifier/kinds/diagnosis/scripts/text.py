@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import ast
 import builtins
+import dis
 import inspect
 import keyword
 import re
 import textwrap
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
+from types import CodeType
 
 from verifier.claimfile.claims import Claim
 from verifier.reference import calculus, fixed_points, manifolds, normal_forms, orbits, scalars, spectrum
@@ -57,8 +59,12 @@ def comment(text: str) -> list[str]:
     return [f"# {line}" for line in textwrap.wrap(plain, 100)]
 
 
-def _names_in(source: str) -> list[str]:
-    return list(dict.fromkeys(node.id for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Name)))
+def _globals_of(code: CodeType) -> Iterator[str]:
+    for instruction in dis.get_instructions(code):
+        if instruction.opname == "LOAD_GLOBAL":
+            yield instruction.argval
+        elif isinstance(instruction.argval, CodeType):
+            yield from _globals_of(instruction.argval)
 
 
 @cache
@@ -74,8 +80,7 @@ def _copied(name: str) -> tuple[str, list[str]]:
         head = f"{' ' * function.col_offset}def {function.name}({ast.unparse(function.args)}):"
         lines[function.lineno - 1 : function.body[0].lineno - 1] = [head]
     text = re.sub(r"(?m)^( +\w+): list\[\w+\] =", r"\1 =", "\n".join(filter(None, lines)))
-    code = _LIBRARY[name].__code__
-    return text, [used for used in _names_in(text) if used not in code.co_varnames + code.co_cellvars]
+    return text, list(_globals_of(_LIBRARY[name].__code__))
 
 
 def _with_needs(names: Iterable[str], found: dict[str, None]) -> dict[str, None]:
@@ -97,4 +102,4 @@ def assemble(claim: Claim, failure: str, digits: int, body: list[str], functions
     head = [*imports, "from mpmath import mp", f"mp.dps = {digits}"]
     copies = [_copied(name)[0] for name in names if name in _LIBRARY]
     story = comment(f"{claim.paper}/{claim.id}: {failure}.")
-    return "\n\n".join(["\n".join(head), *copies, "\n".join([*story, *body])]) + "\n"
+    return "\n\n".join(["\n".join(head), "\n".join(story), *copies, "\n".join(body)]) + "\n"

@@ -15,7 +15,7 @@ from verifier.algebra.evaluate import Evaluator, literal_value
 from verifier.algebra.field import Unable, Undefined
 from verifier.algebra.numbers import real_part, vanishes
 from verifier.kinds.diagnosis.scripts.text import Identifiers
-from verifier.notation.expr import Expr, free_symbols, named, symbol, unwrap
+from verifier.notation.expr import Expr, free_symbols, named, quantity, symbol, unwrap
 
 MAX_LINE = 20_000
 _CONSTANTS = {"e": "mp.e", "pi": "mp.pi", "i": "mp.j"}
@@ -72,7 +72,9 @@ class Scope:
 
     def name(self, node: Expr, wish: str = "") -> str:
         if node not in self._names:
-            self._names[node] = self._identifiers.fresh(wish or node.label)
+            self._names[node] = self._identifiers.fresh(
+                wish or f"{'true_' * (node.op == 'quantity')}{node.label}"
+            )
         return self._names[node]
 
     def assign(self, node: Expr, wish: str = "") -> str:
@@ -110,6 +112,8 @@ class Scope:
             return self.name(node), _Level.ATOM
         if self._parent and not free_symbols(node) & self._arguments:
             return self._parent._code(node)
+        if node is quantity("jacobian"):
+            return self._meaning(node)
         is_kept = node.op == "named" and not self._is_inline and self.at_witness(node) is not None
         if node.op in ("symbol", "quantity") or is_kept:
             return self.assign(node), _Level.ATOM
