@@ -1,4 +1,4 @@
-"""The two routes share no arithmetic, so each checks the other. A refutation alone needs only a difference."""
+"""The two routes share no arithmetic, so each checks the other. A refutation needs only a difference."""
 
 import pytest
 from flint import ctx
@@ -44,11 +44,8 @@ ZETAS = [node("zeta", *powers, basis=SCALED) for powers in ((2, 0), (1, 1), (0, 
 SPEED = quantity("crossing_speed")
 CASES = {
     "flip": ("-x", "y/3", [*ON_MANIFOLD, unit("flip_coefficient"), SPEED]),
-    "fold": (
-        "x",
-        "y/3",
-        [node("unfolding", *powers) for powers in ((0, 1), (1, 1), (0, 2), (3, 0))] + [SPEED],
-    ),
+    "fold": ("x", "y/3", [node("unfolding", *powers) for powers in ((0, 1), (1, 1), (0, 2), (3, 0))]),
+    "transcritical": ("x - m", "y/3", [*ON_MANIFOLD, SPEED]),
     "neimark-sacker": ("(3x - 4y)/5", "(4x + 3y)/5", [*ZETAS, unit("lyapunov_coefficient"), SPEED]),
     "1:1": ("x + y", "y", [normal_form("1:1")]),
     "1:2": ("y - x", "-y", [unit("resonance_c"), node("resonance_d", basis=SCALED)]),
