@@ -90,3 +90,16 @@ def test_malformed_figure_data_costs_only_that_figure(tmp_path, figure):
 def test_identical_figures_are_stored_once(tmp_path):
     page = written(sample_run(), tmp_path, "html")
     assert (page.count('<use href="#plot:0"'), page.count('<g id="plot:')) == (2, 1)
+
+
+def test_a_page_with_many_long_errata_stays_under_5_mb(tmp_path):
+    def erratum(k):
+        cells = ["".join("su"[(k >> column % 8) + row & 1] for column in range(40)) for row in range(40)]
+        figure = type_slice(panels=[{"title": "true type", "cells": cells}])
+        found = {"script": f"# {k}\n" + "print('a' < 'b')\n" * 400, "figures": [figure]}
+        return step(f"wrong-{k}", long_sum(100), long_sum(101), found)
+
+    sound = [result(f"sound-{k}", "proved") for k in range(180)]
+    page = written(run_of(*map(erratum, range(150)), *sound), tmp_path, "html")
+    assert len(page.encode()) < 5_000_000
+    assert (page.count('class="claim"'), page.count('class="script"')) == (330, 150)

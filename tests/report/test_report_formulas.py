@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from verifier.notation import Scope, parse_condition, parse_expression, to_latex, to_text
 from verifier.notation.expr import symbol
-from verifier.report.formulas import pieces
+from verifier.report.formulas import pieces, typeset
 from verifier.report.mathml import mathml
 
 from .samples import formula
@@ -59,7 +59,7 @@ def test_only_a_true_chain_is_written_as_one(condition, shown):
     ["beta x_1 / (1 + x^*)^2", "[[a, 1], [0, -b]]", "abs(a) + re(b) e^(i pi) - ln(1.5e7)", "min(a, b)"],
 )
 def test_the_notation_is_typeset(text):
-    markup = mathml(formula(text, to_latex(parse_expression(text, SCOPE))))
+    markup = mathml(formula(text, to_latex(parse_expression(text, SCOPE))), 9000)
     assert "<math>" in markup
     assert "\\" not in markup
 
@@ -69,7 +69,7 @@ def test_the_notation_is_typeset(text):
     ["", r"\text{<b>}", r"\href{x}{y}", "a^{1}^{2}", r"\frac{a}", r"\left(a", "{" * 5000, "&lt;b&gt;"],
 )
 def test_other_latex_falls_back_to_the_text(latex):
-    assert mathml(formula("a < b", latex)) == '<code class="formula">a &lt; b</code>'
+    assert mathml(formula("a < b", latex), 9000) == '<code class="formula">a &lt; b</code>'
 
 
 @given(
@@ -78,5 +78,10 @@ def test_other_latex_falls_back_to_the_text(latex):
     )
 )
 def test_no_latex_gives_markup_beyond_mathml(tokens):
-    tree = ElementTree.fromstring(str(mathml(formula("x", "".join(tokens)))).replace("<wbr>", ""))
+    tree = ElementTree.fromstring(str(mathml(formula("x", "".join(tokens)), 9000)).replace("<wbr>", ""))
     assert all(re.fullmatch(r"span|code|math|m[a-z]+", element.tag) for element in tree.iter())
+
+
+def test_text_is_typeset_only_if_it_is_a_formula():
+    assert typeset("beta^2 - 2 = 0", ["beta"]).latex == r"\beta^{2} - 2 = 0"
+    assert typeset("0.1364 ± 0.0013").latex == typeset("a sink").latex == ""

@@ -10,7 +10,15 @@ from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from verifier.notation import NotationError, Scope, name_to_latex, parse_condition, parse_expression, to_latex
+from verifier.notation import (
+    NotationError,
+    Scope,
+    name_to_latex,
+    parse_condition,
+    parse_expression,
+    to_latex,
+    to_text,
+)
 from verifier.notation.alphabet import ACCENTS, GREEK_WORDS
 from verifier.notation.expr import symbol
 from verifier.results.shown import Typeset
@@ -69,9 +77,11 @@ def typeset(text: str, names: Iterable[str] = ()) -> Typeset:
     """A value or an equation in the plain notation; without LaTeX if it cannot be read."""
     parse = parse_condition if "=" in text else parse_expression
     try:
-        return Typeset(text, to_latex(parse(text, Scope({name: symbol(name) for name in names}))))
+        expr = parse(text, Scope({name: symbol(name) for name in names}))
     except NotationError:
         return Typeset(text, "")
+    # Not all such text is a formula: `0.13 ± 0.01` would be read as two values.
+    return Typeset(text, to_latex(expr) if to_text(expr) == text else "")
 
 
 def named(name: str) -> Typeset:

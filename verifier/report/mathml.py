@@ -14,14 +14,13 @@ from verifier.results.shown import Typeset
 from verifier.results.text import printable
 
 _WIDEST = 56
-_LONGEST_TYPESET = 4000  # characters of LaTeX; MathML is five times as long
 _LONGEST_TEXT = 8000
 _ATTRIBUTES = ("mathvariant", "stretchy", "accent", "width")
 
 
-def mathml(formula: Typeset) -> Markup:
-    """As plain text where the LaTeX is too long, missing or not the notation's own."""
-    cut = pieces(formula.latex, _WIDEST) if len(formula.latex) <= _LONGEST_TYPESET else None
+def mathml(formula: Typeset, longest: int) -> Markup:
+    """As plain text where the LaTeX is past `longest`, missing or not the notation's own."""
+    cut = pieces(formula.latex, _WIDEST) if len(formula.latex) <= longest else None
     if cut is None:
         text = formula.text or formula.latex
         rest = " … (the JSON results hold the rest)" if len(text) > _LONGEST_TEXT else ""
@@ -29,7 +28,7 @@ def mathml(formula: Typeset) -> Markup:
     try:
         body = "<wbr>".join(_converted(piece.latex) for piece in cut)
     except Exception:  # latex2mathml's errors have no common base
-        return mathml(Typeset(formula.text or formula.latex, ""))
+        return mathml(Typeset(formula.text or formula.latex, ""), longest)
     return Markup(f'<span class="formula">{body}</span>')
 
 
@@ -52,6 +51,8 @@ def _written(element: Element) -> str:
     kept = {key: value for key, value in element.items() if key in _ATTRIBUTES}
     if element.get("fence"):
         kept = {}  # a bracket at the edge of a row stretches by default
+    if element.tag == "mo" and text == "/":
+        kept = {"lspace": "0", "rspace": "0"}
     attributes = "".join(f' {key}="{escape(value)}"' for key, value in kept.items())
     return f"<{element.tag}{attributes}>{escape(text)}{''.join(map(_written, children))}</{element.tag}>"
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import PureWindowsPath
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -21,15 +21,24 @@ from verifier.results import VERDICTS, Result, Run
 from verifier.results.text import printable
 
 _SEARCHED_FORMULA = 200
+_MOST_BYTES = 5_000_000
+# MathML is several times as long as its LaTeX, so a page that is too large typesets only shorter formulas.
+_LONGEST_TYPESET = (4000, 600, 100)
 
 
 def index_page(run: Run, audits: Sequence[Audit], pages: Mapping[str, str]) -> str:
-    return _environment().get_template("index.html").render(run=run, audits=audits, pages=pages)
+    template = _environment(_LONGEST_TYPESET[0]).get_template("index.html")
+    return template.render(run=run, audits=audits, pages=pages)
 
 
 def paper_page(run: Run, audit: Audit, corrigendum: str | None) -> str:
-    template = _environment().get_template("paper.html")
-    return template.render(run=run, audit=audit, corrigendum=corrigendum, gallery=Gallery(audit.results))
+    gallery = Gallery(audit.results)
+    for longest in _LONGEST_TYPESET:
+        template = _environment(longest).get_template("paper.html")
+        page = template.render(run=run, audit=audit, corrigendum=corrigendum, gallery=gallery)
+        if len(page.encode()) < _MOST_BYTES:
+            break
+    return page
 
 
 def _search_text(result: Result) -> str:
@@ -53,7 +62,7 @@ def _verbatim(text: str) -> Markup:
 
 
 @cache
-def _environment() -> Environment:
+def _environment(longest_typeset: int) -> Environment:
     environment = Environment(
         loader=PackageLoader("verifier.report"),
         autoescape=True,
@@ -63,7 +72,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters.update(
-        math=mathml,
+        math=partial(mathml, longest=longest_typeset),
         url=url,
         fit_name=fit_name,
         verbatim=_verbatim,

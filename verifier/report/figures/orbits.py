@@ -10,14 +10,18 @@ from verifier.report.figures.plot import Figure, Plot, Scale, label
 
 Data = Mapping[str, Any]
 _FEW_POINTS = 64
+_FEW_CHANGES = 4
 
 
 def bifurcation_diagram(data: Data) -> Figure:
     points = [(x, y) for x, states in zip(data["values"], data["states"], strict=True) for y in states]
     plot, legend = _sweep(data, Scale.round(data["variable"], (y for _, y in points)))
     plot.dots("dots", points)
-    changes = "; ".join(f"{c['below']} to {c['above']} near {c['value']:.4g}" for c in data["critical"])
-    caption = f"Late values of {label(data['variable'])}." + (f" Changes: {changes}." if changes else "")
+    caption = f"Late values of {label(data['variable'])}"
+    caption += "." if all(data["states"]) else "; none where the orbit escapes."
+    if 0 < len(data["critical"]) <= _FEW_CHANGES:
+        changes = (f"{c['below']} to {c['above']} near {c['value']:.4g}" for c in data["critical"])
+        caption += f" From {'; '.join(changes)}."
     return Figure(caption, [plot.finish("bifurcation diagram")], legend)
 
 

@@ -28,7 +28,7 @@ def draw(data: Slice) -> Figure:
     if "." in present:
         legend.append(("blank", "no value"))
     if any("#" in row for row in data["claimed"]):
-        legend.append(("region", "the claim's region"))
+        legend.append(("region", "the claim's region; the rest is faded"))
     if data["witness"]:
         legend.append(("witness", "witness"))
     fixed = ", ".join(f"{label(name)} = {value}" for name, value in data["fixed"].items())
@@ -44,6 +44,8 @@ def _panel(data: Slice, panel: Panel) -> Drawing:
     plot = Plot(_scale(data["x"]), _scale(data["y"]) if data["y"] else None)
     for cell, (style, _) in _CELLS.items():
         plot.path(style, _area(plot, panel["cells"], cell))
+    if any("#" in row for row in data["claimed"]):
+        plot.path("outside", _area(plot, data["claimed"], "."))
     outline = _outline(plot, data["claimed"])
     plot.path("halo", outline)
     plot.path("region", outline)
