@@ -14,7 +14,11 @@ claims:
         kind: stability
         claims:
           - {id: thm-3.3.1.exists, says: E_31 exists, kind: fixed-point, is: positive}
-          - {id: thm-3.3.1.1, when: '\rho < \min\{\rho_s, \rho_t\}', is: source}
+          - id: thm-3.3.1.1
+            when: [rho < rho_s, rho < rho_t]    # printed as rho < min{rho_s, rho_t}
+            is: source
+            expect: vacuous
+            note: F(1) > 0 forces b < (c + x_31)^2, so rho_t is negative and no rho meets the condition.
           - {id: thm-3.3.1.2, when: rho = rho_s, is: non-hyperbolic}
           - {id: thm-3.3.1.3, when: rho > rho_s, is: saddle}
           - id: thm-3.3.coverage-e31
@@ -22,7 +26,7 @@ claims:
             kind: coverage
             rows: [thm-3.3.1.1, thm-3.3.1.2, thm-3.3.1.3]
             expect: refuted
-            note: The theorem is silent on rho_t <= rho < rho_s, which includes all values at which E_31 is a sink.
+            note: No case covers rho < rho_s, where E_31 is a sink; the first case is empty because rho_t is negative.
       - where: Proof of Theorem 3.3, part 1
         kind: statement
         role: step

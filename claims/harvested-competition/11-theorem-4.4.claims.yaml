@@ -67,7 +67,6 @@ claims:
               e_{210}: '\frac{a_1 bx_{21}}{(c+x_{21})^3} - \frac{a_1 x_{21}}{2} \left( \frac{b}{(c+x_{21})^2} - 1 \right)^2 - a_1 \left( \frac{b}{(c+x_{21})^2} - 1 \right)'
               e_{030}: '-\frac{1}{6} a_1^3 x_{21}'
               e_{120}: '\frac{a_1^2}{2} \left[ \left( \frac{b}{(c+x_{21})^2} - 1 \right) x_{21} + 1 \right]'
-          # (4.18) attaches f_120 to m l^2; it is read with l m^2, as in h_2 and (4.21).
           - id: eq-4.18
             says: A Taylor coefficient of the second component
             of: taylor(y)
@@ -87,6 +86,15 @@ claims:
               f_{021}: '\rho^2 x_{21}'
               f_{012}: '\frac{\rho^2 x_{21}^2}{2}'
               f_{111}: '\rho^2 - \rho'
+          - id: eq-4.18.monomial
+            says: The terms in l^2 m of the displayed expansion
+            kind: formula
+            quantity: taylor(y, 2, 1, 0)
+            printed: f_{210} + f_{120}
+            damaged: The monomial m_n l_n^2 beside f_120 is read as it stands.
+            expect: refuted
+            note: f_120 belongs to l m^2, as in h_2 and (4.21), and is checked there.
+            corrected: f_{210}
       - {id: thm-4.4.identity, says: A simplification at E_21, quantity: '\frac{b}{(c+x_{21})^2} - 1', printed: '\frac{\sqrt{\Delta_1}}{c+x_{21}}'}
       - {id: eq-4.19.linear, where: Eq. (4.19), says: The linear part, quantity: M, printed: '\begin{pmatrix} 1 + \frac{\sqrt{\Delta_1}x_{21}}{c+x_{21}} & -a_1x_{21} & 0 \\ 0 & 1 & 0 \\ 0 & 0 & 1 \end{pmatrix}'}
       - {id: thm-4.4.multipliers, says: The eigenvalues at a_20, quantity: multipliers, printed: '[1 + \frac{\sqrt{\Delta_1}x_{21}}{c+x_{21}}, 1]'}

@@ -14,7 +14,7 @@ claims:
         shows: chaos
         damaged: The critical value could only be read from the missing figure; it is taken as the onset of chaos, just below 2.7.
         expect: refuted
-        note: Periodic windows with a negative exponent interrupt the chaotic range.
+        note: Periodic windows with a negative exponent interrupt the chaotic range, for example at rho = 2.917 and 2.9851.
       - id: sec-5.diagrams
         says: The bifurcation diagrams of x and of y are alike
         unreadable: The figure is missing from the text, the diagram of x is not shown, and no measure of likeness is given.
