@@ -239,6 +239,20 @@ class Evaluator:
         true, false, domain = ([truth[k] for truth in truths] for k in range(3))
         return Truth(where_true(true), where_false(false), every(domain))
 
+    def _split_extremum(self, comparison: Expr) -> Proposition | None:
+        """x < min(a, b) is x < a and x < b, which needs no absolute value."""
+        for index, side in enumerate(map(unwrap, comparison.args)):
+            is_extremum = side.op == "call" and side.label in ("min", "max") and len(side.args) > 1
+            if is_extremum and comparison.op not in ("=", "!="):
+                sides = (
+                    (arg, comparison.args[1]) if index == 0 else (comparison.args[0], arg)
+                    for arg in side.args
+                )
+                cases = [self._atom(Expr(comparison.op, pair)) for pair in sides]
+                is_greater_side = (index == 0) == (">" in comparison.op)
+                return every(cases) if is_greater_side == (side.label == "min") else some(cases)
+        return None
+
     def _atom(self, condition: Expr) -> Proposition:
         field = self.field
         if condition.op == "predicate":
@@ -247,6 +261,8 @@ class Evaluator:
             for entry in flatten(self.value(condition.args[0])):
                 as_real(field, entry)
             return True
+        if (split := self._split_extremum(condition)) is not None:
+            return split
         left, right = (flatten(self.value(side)) for side in condition.args)
         gaps = [a - b for a, b in zip(left, right, strict=True)]
         if condition.op in ("=", "!="):

@@ -169,7 +169,7 @@ class _Decision:
         for step in self.steps:
             try:
                 truth = self.region.symbolic.truth(step.holds)
-                extent = self._failures(step, truth)
+                extent = self._failures(step, truth, is_wanted=thin.point is None)
             except Unable as error:
                 obstacle, thin.is_complete = obstacle or str(error), False
                 continue
@@ -192,7 +192,7 @@ class _Decision:
             return Outcome("proved", f"The region is one point, where it was checked {how}.", trials=1)
         return obstacle or self._proved()
 
-    def _failures(self, step: Step, truth: Truth) -> Extent:
+    def _failures(self, step: Step, truth: Truth, is_wanted: bool) -> Extent:
         region = self.region
         if truth.false is False:
             return Extent(is_complete=True)
@@ -200,8 +200,8 @@ class _Decision:
         def fails(point: Point) -> bool:
             return region.seems_to_contain(point) and self._trial(point).state is _State.FAILS
 
-        extent = explore(region, truth.false, fails, self.samples)
-        if extent.point is None and not extent.is_complete:
+        extent = explore(region, truth.false, fails, self.samples, is_wanted)
+        if is_wanted and extent.point is None and not extent.is_complete:
             # Balls cannot see a difference below their precision; exact arithmetic can.
             breaks = both(truth.false, region.symbolic.truth(step.refuted_if).true)
             found = region.find(breaks, lambda point: region.certify(point, step.breaks) is not None)

@@ -60,7 +60,7 @@ class Region:
     def _implies(self, field: ExactField, proposition: Proposition) -> bool:
         question = both(field.facts, negate(proposition))
         if question not in self._implied:
-            self._implied[question] = solve(field.ring, question, QUICK).status == "unsat"
+            self._implied[question] = solve(field, negate(proposition), QUICK).status == "unsat"
         return self._implied[question]
 
     def _solved_equation(self) -> tuple[str, Expr] | None:
@@ -128,7 +128,7 @@ class Region:
         for case in disjuncts(proposition):
             anchors: dict[int, list[Fraction]] = {}
             for _ in range(REFINEMENTS):
-                answer = solve(self.field.ring, both(self.field.facts, case), attempts, anchors)
+                answer = solve(self.field, case, attempts, anchors)
                 if answer.status != "sat":
                     break
                 point = self._point_of(answer)

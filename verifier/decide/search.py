@@ -9,7 +9,7 @@ from verifier.algebra.logic import SIGNS_OF, Atom, Proposition, both, factors_of
 from verifier.algebra.rational import Factor
 from verifier.decide.region import Point, Region
 from verifier.decide.sampling import Sample
-from verifier.decide.solver import QUICK
+from verifier.decide.solver import QUICK, THOROUGH
 from verifier.decide.witnesses import Test, on_zeros, rounded, size
 
 MAX_THIN_SETS = 8
@@ -31,8 +31,13 @@ def _off(proposition: Proposition, factors: list[Factor]) -> Proposition:
     return both(proposition, *(Atom((factor,), SIGNS_OF["!="]) for factor in factors))
 
 
-def explore(region: Region, proposition: Proposition, accept: Test, samples: list[Sample]) -> Extent:
-    """`accept` says whether the proposition truly holds at a point of the region."""
+def explore(
+    region: Region, proposition: Proposition, accept: Test, samples: list[Sample], is_wanted: bool = True
+) -> Extent:
+    """`accept` says whether the proposition truly holds at a point of the region.
+
+    The search is thorough only while a point `is_wanted` and none has been found.
+    """
     extent = Extent()
     generic = [sample.point for sample in samples if sample.is_generic][:2]
     factors = factors_of(proposition)
@@ -43,8 +48,10 @@ def explore(region: Region, proposition: Proposition, accept: Test, samples: lis
 
     known = [sample.point for sample in samples if not sample.is_generic and accept(sample.point)]
     for _ in range(MAX_THIN_SETS):
-        found = known.pop() if known else region.find(_off(proposition, extent.thin_set), accept)
-        if found is True and extent.point is None:
+        is_thorough = is_wanted and extent.point is None
+        rest = _off(proposition, extent.thin_set)
+        found = known.pop() if known else region.find(rest, accept, THOROUGH if is_thorough else QUICK)
+        if found is True and is_thorough:
             found = _probe(region, factors, accept, samples) or True
         if isinstance(found, bool):
             extent.is_complete = not found

@@ -7,39 +7,60 @@ import json
 import subprocess
 import sys
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 from flint import fmpq_poly
 
-from verifier.algebra.field import Unable
-from verifier.algebra.logic import Proposition, factors_of
-from verifier.algebra.rational import Ring
+from verifier.algebra.evaluate import Evaluator
+from verifier.algebra.exact import ExactField
+from verifier.algebra.field import Unable, Undefined
+from verifier.algebra.formulas import rational_expr
+from verifier.algebra.logic import Proposition, both, factors_of
 from verifier.algebra.roots import nth_real_root
+from verifier.decide.rewriting import SPARE, Form, Question, as_asked, rescaled, root_as_unknown, root_free
 from verifier.decide.smt import Anchors, Script
-from verifier.notation.expr import Expr, number
+from verifier.notation.expr import ONE, Expr, number
 
 MAX_TERMS = 6000
 
 
 @dataclass(frozen=True)
 class Attempt:
-    ordering: int  # z3's variable_ordering_strategy; no one of them suits every problem
-    effort: int  # z3's own count of steps
-    seconds: float  # of processor time: the backstop for where z3 does not count
+    """No one form of a question, and no one order of its variables, suits every problem."""
+
+    form: Form
+    effort: int  # z3's own count of steps, about five million a second
+    ordering: int = 0  # z3's variable_ordering_strategy
+
+    @property
+    def seconds(self) -> float:
+        """Of processor time: the backstop for where z3 does not count."""
+        return 0.5 + self.effort / 2_000_000
 
 
-QUICK = (Attempt(0, 100_000, 1), Attempt(1, 100_000, 1))
-THOROUGH = (*QUICK, Attempt(2, 100_000, 1), Attempt(3, 100_000, 1), Attempt(0, 5_000_000, 2))
+QUICK = (
+    Attempt(as_asked, 40_000),
+    Attempt(root_as_unknown, 400_000),
+    Attempt(rescaled, 400_000),
+    Attempt(as_asked, 400_000),
+)
+THOROUGH = (
+    *QUICK,
+    Attempt(root_free, 400_000),
+    Attempt(as_asked, 400_000, ordering=1),
+    Attempt(root_as_unknown, 3_000_000, ordering=2),
+    Attempt(as_asked, 3_000_000),
+)
 
 
 @dataclass(frozen=True)
 class Answer:
     status: str  # sat, unsat or unknown
-    values: dict[str, Expr] = field(default_factory=dict)  # of the unknowns that matter
+    values: dict[str, Expr]  # an unknown that is left out can be anything
 
 
 class _Server:
@@ -74,10 +95,10 @@ atexit.register(_SERVER.stop)
 
 
 @lru_cache(maxsize=512)
-def _ask(script: str, wanted: tuple[str, ...], attempt: Attempt) -> dict[str, Any]:
-    options = {"variable_ordering_strategy": attempt.ordering}
-    request = {"script": script, "wanted": wanted, "options": options, "effort": attempt.effort}
-    return _SERVER.ask(json.dumps(request | {"seconds": attempt.seconds}))
+def _ask(script: str, wanted: tuple[str, ...], ordering: int, effort: int, seconds: float) -> dict[str, Any]:
+    options = {"variable_ordering_strategy": ordering}
+    request = {"script": script, "wanted": wanted, "options": options, "effort": effort, "seconds": seconds}
+    return _SERVER.ask(json.dumps(request))
 
 
 def _exact(value: Any) -> Expr:
@@ -87,20 +108,39 @@ def _exact(value: Any) -> Expr:
 
 
 def solve(
-    ring: Ring, proposition: Proposition, attempts: tuple[Attempt, ...], anchors: Anchors | None = None
+    field: ExactField, goal: Proposition, attempts: tuple[Attempt, ...], anchors: Anchors | None = None
 ) -> Answer:
-    """`unsat` is a proof. `sat` is only a candidate, since bounds stand in for transcendental functions."""
-    if isinstance(proposition, bool):
-        return Answer("sat" if proposition else "unsat")
-    if sum(len(factor.polynomial) for factor in factors_of(proposition)) > MAX_TERMS:
-        return Answer("unknown")
-    script = Script(ring, proposition, anchors or {})
-    wanted = {script.names[index]: name for name, index in ring.unknowns.items() if index in script.names}
+    """Values at which the field's facts and the goal hold.
+
+    `unsat` is a proof. `sat` is only a candidate, since bounds stand in for transcendental functions.
+    """
+    whole = both(field.facts, goal)
+    if isinstance(whole, bool):
+        return Answer("sat" if whole else "unsat", {})
+
+    @cache
+    def written(form: Form) -> tuple[Question, Script] | None:
+        with suppress(Unable, Undefined):
+            question = form(field, goal)
+            if question and sum(len(f.polynomial) for f in factors_of(question.proposition)) <= MAX_TERMS:
+                return question, Script(field.ring, question.proposition, anchors or {})
+        return None
+
+    names = {index: name for name, index in field.ring.unknowns.items()} | {field.ring.scratch: SPARE}
     for attempt in attempts:
-        reply = _ask(script.text, tuple(wanted), attempt)
+        if (pair := written(attempt.form)) is None:
+            continue
+        question, script = pair
+        wanted = {label: names[index] for index, label in script.names.items() if index in names}
+        reply = _ask(script.text, tuple(wanted), attempt.ordering, attempt.effort, attempt.seconds)
         if reply["status"] == "unsat":
-            return Answer("unsat")
+            return Answer("unsat", {})
         if reply["status"] == "sat":
-            with suppress(Unable):
-                return Answer("sat", {wanted[name]: _exact(value) for name, value in reply["model"].items()})
-    return Answer("unknown")
+            with suppress(Unable, Undefined):
+                values = dict.fromkeys(names.values(), ONE)
+                values |= {wanted[label]: _exact(value) for label, value in reply["model"].items()}
+                evaluator = Evaluator(ExactField(), values)
+                return Answer(
+                    "sat", values | {n: rational_expr(evaluator.value(x)) for n, x in question.originals}
+                )
+    return Answer("unknown", {})

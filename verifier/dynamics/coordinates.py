@@ -164,10 +164,10 @@ def _stays_fixed(local: LocalMap, order: int) -> bool:
 
 
 def transformed(local: LocalMap, basis: Expr, component: int, powers: Powers) -> Number:
-    if not any(powers[: local.dimension]) and all(
-        taylor(local, i, powers).is_zero() for i in range(local.dimension)
-    ):
-        return local.field.zero
+    n = local.dimension
+    alike = (state + powers[n:] for state in monomials(n, sum(powers[:n])))
+    if all(local.field.always(local.field.test(taylor(local, i, p), "=")) for p in alike for i in range(n)):
+        return local.field.zero  # in every basis
     if local.system.varied and not local.field.always(is_jordan_basis(local, basis)):
         raise WrongBasis
     return _transformed_jet(local, basis, *_expansion_size(local, powers, local.dimension))[

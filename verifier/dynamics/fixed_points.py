@@ -102,7 +102,10 @@ class _Elimination:
             return
         options = {value: self._factors(value, left) for value in open_values}
         chosen = min(
-            options, key=lambda value: max((self._plan(f, left)[0] for f in options[value]), default=0)
+            options,
+            key=lambda value: sorted(
+                ((self._plan(f, left)[0], len(f.polynomial)) for f in options[value]), reverse=True
+            ),
         )
         others = [self._expr(value.numerator) for value in open_values if value is not chosen]
         for factor in options[chosen]:
