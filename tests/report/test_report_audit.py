@@ -71,3 +71,10 @@ def test_a_correction_that_was_not_verified_is_only_a_proposal(verdict):
         ("r - 1", False),
     ]
     assert true_correction(step("s", found={"corrected_verdict": verdict})) is None
+
+
+def test_results_that_fall_for_one_recorded_reason_are_told_once():
+    notes = {"a": "Same.", "b": "Same.", "c": "Other.", "d": "", "e": ""}
+    (audit,) = audits_of(run_of(*(result(id, where="Table 1", note=note) for id, note in notes.items())))
+    assert list(map(ids, audit.alike(Weight.FALSE))) == [["a", "b"], ["c"], ["d"], ["e"]]
+    assert list(map(ids, audit.fallen_by_place())) == [list(notes)]

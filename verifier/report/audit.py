@@ -107,6 +107,25 @@ class Audit:
         """The refutations of one weight that are not folded under another."""
         return [result for result in self.refuted[weight] if result.id not in self.folded]
 
+    def fallen(self) -> list[Result]:
+        """The results that are false or miss a side condition, in the paper's order."""
+        return [r for r in self.results if (weight := weight_of(r)) and weight.changes_conclusion]
+
+    def fallen_by_place(self) -> list[list[Result]]:
+        places: dict[str, list[Result]] = {}
+        for result in self.fallen():
+            places.setdefault(result.where or result.id, []).append(result)
+        return list(places.values())
+
+    def alike(self, weight: Weight) -> list[list[Result]]:
+        """`leading`, with consecutive results that share their place and their note taken together."""
+
+        def telling(result: Result) -> object:
+            is_repeatable = result.note and weight.changes_conclusion and result.as_expected
+            return (result.where, result.note, result.finding.thin_set) if is_repeatable else result.id
+
+        return [list(group) for _, group in groupby(self.leading(weight), telling)]
+
     def served(self, result: Result) -> Served:
         served = Served([], [], [])
         # `serves: thm-2` also reaches the steps and coverage checks whose ids go on from it.

@@ -1,7 +1,8 @@
 """The Markdown summary.
 
 It is meant to be committed, so it holds only what the claim files and the verdicts fix: no witness,
-nothing read off at one, and no line between proved and supported, which a solver's luck can move.
+nothing read off at one, and no line that a solver's luck can move: that between proved and supported,
+or between a false result and one that only misses a side condition.
 """
 
 from __future__ import annotations
@@ -43,18 +44,12 @@ def _code(text: str) -> str:
     return f"`{text}`" if text and "`" not in text else _text(text)
 
 
-def _results(audit: Audit) -> list[Result]:
-    """Whether a result misses only a side condition takes a proof, so both weights are listed as one."""
-    chosen = {result.id for weight in Weight if weight.changes_conclusion for result in audit.refuted[weight]}
-    return [result for result in audit.results if result.id in chosen]
-
-
 def _table(audits: Sequence[Audit]) -> Iterator[str]:
     def counts(audit: Audit) -> list[int]:
         return [
             len(audit.results),
             sum(audit.verdicts[verdict] for verdict in HOLDS),
-            len(_results(audit)),
+            len(audit.fallen()),
             len(audit.refuted[Weight.STEP]),
             *(len(audit.refuted[weight]) for weight in _APART),
             *(audit.verdicts[verdict] for verdict in _OTHER_VERDICTS),
@@ -79,7 +74,7 @@ def _paper(audit: Audit) -> Iterator[str]:
         yield f"Source: {_text(source)}"
     if not audit.errata:
         yield "No errata among the claims that were checked."
-    sections = [("Results that are refuted", "", _results(audit))]
+    sections = [("Results that are refuted", "", audit.fallen())]
     sections.append((Weight.STEP.heading, "", audit.leading(Weight.STEP)))
     sections += [(weight.heading, WEIGHT_MEANINGS[weight], audit.refuted[weight]) for weight in _APART]
     for heading, meaning, results in sections:
