@@ -54,6 +54,7 @@ def test_the_summary_does_not_depend_on_the_evidence(tmp_path):
     def with_other_luck(each):
         verdict = {"proved": "supported", "supported": "proved"}.get(each.verdict, each.verdict)
         evidence = {"witness": {"r": "9"}, "values": {}, "instead": "saddle", "thin_set": [], "figures": []}
+        evidence["inherited_from"] = []
         finding = replace(each.finding, verdict=verdict, method="Otherwise.", script="", slip="", **evidence)
         return replace(each, finding=finding, seconds=3.0, file=f"/elsewhere/{each.file}")
 
@@ -63,7 +64,6 @@ def test_the_summary_does_not_depend_on_the_evidence(tmp_path):
     assert written(other, tmp_path, "markdown") == summary
     assert "| sample | 14 | 2 | 3 | 4 | 1 | 1 | 1 | 1 | 1 | 0 |" in summary
     assert "For `r + 1` read `r - 1`. The result that it serves still stands: `thm-1`." in summary
-    assert "  - Carried into `child`, `grandchild`." in summary
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,8 @@
 """The Markdown summary.
 
 It is meant to be committed, so it holds only what the claim files and the verdicts fix: no witness,
-nothing read off at one, and no line that a solver's luck can move: that between proved and supported,
-or between a false result and one that only misses a side condition.
+nothing found from one (a cause, a slip), and no line that a solver's luck can move: that between proved
+and supported, or between a false result and one that only misses a side condition.
 """
 
 from __future__ import annotations
@@ -75,12 +75,12 @@ def _paper(audit: Audit) -> Iterator[str]:
     if not audit.errata:
         yield "No errata among the claims that were checked."
     sections = [("Results that are refuted", "", audit.fallen())]
-    sections.append((Weight.STEP.heading, "", audit.leading(Weight.STEP)))
+    sections.append((Weight.STEP.heading, "", audit.refuted[Weight.STEP]))
     sections += [(weight.heading, WEIGHT_MEANINGS[weight], audit.refuted[weight]) for weight in _APART]
     for heading, meaning, results in sections:
         if results:
             yield from filter(None, (f"### {heading}", meaning))
-            yield "\n".join(line for result in results for line in _item(audit, result))
+            yield "\n".join(_item(audit, result) for result in results)
     if audit.unexpected:
         yield "### Not as the claim files expect"
         yield "\n".join(f"- {_code(result.id)}" for result in audit.unexpected)
@@ -91,7 +91,7 @@ def _ids(ids: Sequence[str]) -> str:
     return ", ".join(map(_code, ids[:_MOST_IDS])) + more
 
 
-def _item(audit: Audit, result: Result) -> Iterator[str]:
+def _item(audit: Audit, result: Result) -> str:
     shown, finding = result.shown, result.finding
     labels = [result.where, "hedged" if result.hedged else "", "numerical" if finding.numerical else ""]
     place = "; ".join(filter(None, labels))
@@ -104,11 +104,7 @@ def _item(audit: Audit, result: Result) -> Iterator[str]:
             parts.append(f"For {_code(printed)} read {_code(corrected)}.")
     for label, text in (("Reading", result.damaged), ("Quoted from", result.quoted)):
         parts.append(f"{label}: {_text(sentence(text))}" if text else "")
-    if roots := audit.roots(result):
-        parts.append(f"Inherited from {_ids(roots)}.")
     outcome, served = fate(audit.served(result))
     parts.append(f"{outcome}: {_ids(served)}." if outcome else "")
     head = f"- **{_text(result.id)}**" + (f" ({_text(place)})." if place else "")
-    yield " ".join(filter(None, (head, *parts)))
-    if heirs := audit.heirs(result):
-        yield f"  - Carried into {', '.join(_code(heir.id) for heir in heirs)}."
+    return " ".join(filter(None, (head, *parts)))
