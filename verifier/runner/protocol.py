@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from verifier.claimfile.claims import Claim
 from verifier.results import Finding, Options
@@ -18,8 +19,15 @@ class Request:
 
 
 @dataclass(frozen=True)
+class Call:
+    function: str  # as module:name
+    arguments: tuple[Any, ...]
+    options: Options
+
+
+@dataclass(frozen=True)
 class Reply:
-    finding: Finding | None  # None greets the parent once start-up is over
+    value: Any  # None greets the parent once start-up is over
     retire: bool = False  # the process is not fit for another claim
 
 

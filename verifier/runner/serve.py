@@ -10,6 +10,7 @@ import sys
 import threading
 import traceback
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from queue import SimpleQueue
 from typing import BinaryIO
@@ -17,7 +18,7 @@ from typing import BinaryIO
 from verifier.claimfile.claims import Claim, Formula
 from verifier.results import Finding, Options
 from verifier.runner.limits import confine, peak_memory
-from verifier.runner.protocol import Reply, Request, fault, out_of_memory
+from verifier.runner.protocol import Call, Reply, Request, fault, out_of_memory
 
 Check = Callable[[Claim, Options, Sequence[Claim]], Finding]
 
@@ -29,7 +30,7 @@ _GRACE_SECONDS = 10
 def serve(check_name: str, memory: int) -> None:
     incoming, outgoing = _take_pipes()
     confine(memory)
-    requests: SimpleQueue[Request] = SimpleQueue()
+    requests: SimpleQueue[Request | Call] = SimpleQueue()
     threading.Thread(target=_listen, args=(incoming, requests), daemon=True).start()
     check: Check = pkgutil.resolve_name(check_name)
     retire_above = peak_memory() + _GROWTH_BYTES
@@ -39,28 +40,40 @@ def serve(check_name: str, memory: int) -> None:
         outgoing.write(pickle.dumps(reply))
         outgoing.flush()
         request = requests.get()
-        if request.forget is not None:
-            del files[request.forget]
-        if request.claims is not None:
-            files[request.file] = request.claims
         # The parent enforces the budget. Should it be gone, this watchdog needs no interpreter lock.
         faulthandler.dump_traceback_later(request.options.budget + _GRACE_SECONDS, exit=True)
-        reply = _answer(check, request, files[request.file], retire_above)
+        if isinstance(request, Call):
+            reply = _answer(partial(_call, request), retire_above)
+        else:
+            reply = _answer(partial(_check, check, request, files), retire_above)
         faulthandler.cancel_dump_traceback_later()
 
 
-def _answer(check: Check, request: Request, claims: Sequence[Claim], retire_above: int) -> Reply:
+def _call(request: Call) -> object:
+    return pkgutil.resolve_name(request.function)(*request.arguments)
+
+
+def _check(check: Check, request: Request, files: dict[str, tuple[Claim, ...]]) -> Finding:
+    if request.forget is not None:
+        del files[request.forget]
+    if request.claims is not None:
+        files[request.file] = request.claims
+    claims = files[request.file]
     position = next(index for index, claim in enumerate(claims) if claim.id == request.id)
     earlier = tuple(claim for claim in claims[:position] if isinstance(claim.body, Formula))
+    return check(claims[position], request.options, earlier)
+
+
+def _answer(work: Callable[[], object], retire_above: int) -> Reply:
     try:
-        finding = check(claims[position], request.options, earlier)
+        value = work()
     except MemoryError:
         return Reply(out_of_memory(), retire=True)
     except Exception as error:
         frame = traceback.extract_tb(error.__traceback__)[-1]
         source = "/".join(Path(frame.filename).parts[-2:])
-        finding = fault(f"Internal error at {source}:{frame.lineno}: {type(error).__name__}: {error}")
-    return Reply(finding, retire=peak_memory() > retire_above)
+        value = fault(f"Internal error at {source}:{frame.lineno}: {type(error).__name__}: {error}")
+    return Reply(value, retire=peak_memory() > retire_above)
 
 
 def _take_pipes() -> tuple[BinaryIO, BinaryIO]:
@@ -72,7 +85,7 @@ def _take_pipes() -> tuple[BinaryIO, BinaryIO]:
     return incoming, outgoing
 
 
-def _listen(incoming: BinaryIO, requests: SimpleQueue[Request]) -> None:
+def _listen(incoming: BinaryIO, requests: SimpleQueue[Request | Call]) -> None:
     """Read on while a claim is checked, so that the process ends as soon as the parent's pipe closes."""
     try:
         while True:

@@ -5,13 +5,13 @@ from __future__ import annotations
 import pickle
 import re
 import time
-from collections.abc import Sequence
-from typing import Self
+from collections.abc import Callable, Sequence
+from typing import Any, Self
 
 from verifier.claimfile.claims import Claim
 from verifier.results import Finding, Options
 from verifier.runner.process import Died, Process
-from verifier.runner.protocol import Request, fault, out_of_memory
+from verifier.runner.protocol import Call, Request, fault, out_of_memory
 
 CHECK = "verifier.kinds:check"  # named and not imported, since only the worker process may load it
 MEMORY_BYTES = 4 << 30  # of address space
@@ -41,28 +41,35 @@ class Worker:
 
     def check(self, claim: Claim, siblings: Sequence[Claim]) -> tuple[Finding, float]:
         """The finding and the seconds that it took. `siblings` are all the claims of the claim's file."""
+        return self._ask(lambda: self._request(claim, siblings))
+
+    def call(self, function: str, *arguments: object) -> Any:
+        """What the function `module:name` returns within the budget, or a `Finding` that says why not."""
+        return self._ask(lambda: pickle.dumps(Call(function, arguments, self._options)))[0]
+
+    def _ask(self, request: Callable[[], bytes]) -> tuple[Any, float]:
         process = self._process or self._start()
         if process is None:
             return fault(self._refusal), 0.0
         started = time.perf_counter()
         retire = True
         try:
-            reply = process.exchange(self._request(claim, siblings), self._options.budget)
-            finding = reply.finding or fault("The check gave no finding.")
+            reply = process.exchange(request(), self._options.budget)
+            answer = fault("The check gave no finding.") if reply.value is None else reply.value
             retire = reply.retire or process.killed
         except TimeoutError:
             reason = f"It ran past its time budget of {self._options.budget:g} s."
-            finding = Finding("undecided", "The check was stopped.", reason=reason)
+            answer = Finding("undecided", "The check was stopped.", reason=reason)
         except Died as death:
             if _ALLOCATION_FAILED.search(death.last_words):
-                finding = out_of_memory()
+                answer = out_of_memory()
             else:
-                finding = fault(f"The worker process crashed {_cause(death)}")
+                answer = fault(f"The worker process crashed {_cause(death)}")
         finally:
             seconds = time.perf_counter() - started
             if retire:
                 self.close()
-        return finding, seconds
+        return answer, seconds
 
     def abort(self) -> None:
         """From another thread: end the present check at once, and refuse any further one."""

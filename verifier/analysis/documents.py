@@ -1,0 +1,52 @@
+"""An analysis as text and as a LaTeX document."""
+
+from __future__ import annotations
+
+import re
+
+from verifier.analysis.lines import Analysis, Section
+from verifier.analysis.typesetting import Typesetter
+from verifier.results.text import printable
+
+_PREAMBLE = r"""\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{1ex}
+\begin{document}
+\raggedright"""
+
+
+def as_text(analysis: Analysis) -> str:
+    typesetter, blocks = Typesetter(analysis), []
+    for section in analysis.sections:
+        indent, rows = "  " * section.depth, []
+        for position, line in enumerate((section.title, *section.lines)):
+            rows.append(indent + "  " * bool(position) + typesetter.sentence(line, printable))
+            rows += [f"{indent}    with {name} = {value}" for name, value in typesetter.new_definitions()]
+        blocks.append("\n".join(rows))
+    return "\n\n".join(blocks) + "\n"
+
+
+def as_latex(analysis: Analysis) -> str:
+    typesetter = Typesetter(analysis, latex=True)
+    rows = [_PREAMBLE, rf"{{\Large {_escaped(analysis.title)}\par}}"]
+    for section in analysis.sections:
+        rows += _latex_section(section, typesetter)
+    return "\n".join([*rows, r"\end{document}"]) + "\n"
+
+
+def _latex_section(section: Section, typesetter: Typesetter) -> list[str]:
+    rows = []
+    for line in (section.title, *section.lines):
+        sentence = typesetter.sentence(line, _escaped)
+        heading = rf"{'' if section.depth == 0 else 'sub'}subsection*{{{sentence}}}"
+        rows.append(f"\n\\{heading}" if line is section.title else rf"{sentence}\par")
+        rows += [rf"\quad with ${name} = {value}$\par" for name, value in typesetter.new_definitions()]
+    return rows
+
+
+def _escaped(text: str) -> str:
+    """Any text, in characters that pdfLaTeX sets without further packages."""
+    text = re.sub(r"[^ -~]", "?", text)
+    return re.sub(r"[\\{}$&#%_^~<>|]", lambda found: rf"\texttt{{\symbol{{{ord(found[0])}}}}}", text)

@@ -1,0 +1,42 @@
+"""The parts of `verifier explain` that come before the verdict. One that overruns loses no other."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from verifier.analysis.lines import Call
+from verifier.analysis.reading import Row, formulas_of, reading
+from verifier.claimfile import claims
+from verifier.claimfile.claims import Claim
+from verifier.notation.expr import nodes, quantity
+from verifier.results import Finding
+
+_JOBS = "verifier.analysis.inspection:"
+
+
+def explanation(claim: Claim, seed: int, call: Call) -> Iterator[tuple[str, list[Row]]]:
+    """Headings with their rows."""
+
+    def rows(function: str, *arguments: object) -> list[Row]:
+        answer = call(_JOBS + function, claim, seed, *arguments)
+        return [("", f"not found: {answer.reason}")] if isinstance(answer, Finding) else answer
+
+    if isinstance(claim.body, claims.Unreadable):
+        return
+    yield "Read as", reading(claim)
+    used = nodes(*(expr for _, expr in formulas_of(claim)))
+    if isinstance(claim.body, claims.Simulation) or quantity("lyapunov_exponent") in used:
+        return
+    yield "Region", (region := rows("region"))
+    if region[0][0] == "empty":
+        return
+    subjects = call(_JOBS + "subjects", claim)
+    derived = [
+        (f"{name} {label}".strip(), text)
+        for name, expr in ([] if isinstance(subjects, Finding) else subjects)
+        for label, text in rows("value", expr)
+    ]
+    if isinstance(claim.body, claims.Stability | claims.Coverage):
+        derived += rows("types")
+    if derived:
+        yield "Derived from the map", derived

@@ -1,0 +1,156 @@
+"""`verifier derive`."""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import click
+from tqdm import tqdm
+
+from verifier.analysis.claim_file import as_claims
+from verifier.analysis.documents import as_latex, as_text
+from verifier.analysis.lines import Analysis
+from verifier.analysis.outline import EmptyRegion, analyse
+from verifier.claimfile import Model, load_model
+from verifier.claimfile.errors import quote, unknown
+from verifier.cli import terminal
+from verifier.notation import NotationError, Scope, canonical_name, parse_expression
+from verifier.notation.expr import Expr, rewrite, substitute, symbol
+from verifier.results import Finding, Options
+from verifier.results.atomic import require_writable, write_atomically
+from verifier.results.options import parse_budget
+from verifier.results.text import printable
+from verifier.runner import Worker
+
+_WRITERS = {"text": as_text, "latex": as_latex, "claims": as_claims}
+
+
+@click.command("derive")
+@click.argument("path", metavar="FILE", type=click.Path(path_type=Path, readable=False))
+@click.option(
+    "--vary",
+    metavar="NAME",
+    multiple=True,
+    help="Solve for the critical values of this parameter; may be repeated.  [default: the simplest]",
+)
+@click.option("--set", "values", metavar="NAME=VALUE", multiple=True, help="Put a value in; may be repeated.")
+@click.option(
+    "--among",
+    type=click.Choice(["real", "nonnegative", "positive"], case_sensitive=False),
+    default="real",
+    show_default=True,
+    help="The fixed points to study.",
+)
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(list(_WRITERS), case_sensitive=False),
+    default="text",
+    show_default=True,
+)
+@click.option(
+    "--out",
+    metavar="FILE",
+    type=click.Path(path_type=Path, readable=False),
+    help="Write to this file.  [default: standard output]",
+)
+@click.option(
+    "--budget",
+    metavar="SECONDS",
+    type=parse_budget,
+    default=20,
+    show_default=True,
+    help="Time after which one item is left out.",
+)
+def command(
+    path: Path,
+    vary: tuple[str, ...],
+    values: tuple[str, ...],
+    among: str,
+    form: str,
+    out: Path | None,
+    budget: float,
+) -> None:
+    """Work out the fixed points, stability and bifurcations of the map in FILE.
+
+    FILE is a paper.yaml, its folder, or a claim file. Only the model is used. Exits with 2 on bad input.
+    """
+    loaded = load_model(path)
+    for error in loaded.errors:
+        terminal.warn(error)
+    if not loaded.papers:
+        sys.exit(terminal.BAD_INPUT)
+    paper = loaded.papers[0]
+    model = _with_values(paper.model, values)
+    varied = tuple(dict.fromkeys(_parameter(model, name, "--vary") for name in vary))
+    try:
+        if out:
+            _check_destination(out, path)
+        analysis = _analyse(paper.citation.title or paper.name, model, among, varied, budget)
+        if out:
+            write_atomically(out, _WRITERS[form](analysis))
+    except EmptyRegion:
+        terminal.refuse(f"{path}:1: no parameter values meet `assume`{' with --set put in' * bool(values)}")
+    except OSError as problem:
+        terminal.refuse(f"{out}:1: cannot write this file: {problem.strerror}")
+    terminal.say(printable(f"Wrote {out}") if out else _WRITERS[form](analysis).rstrip("\n"))
+    sys.exit(terminal.BAD_INPUT if loaded.errors else terminal.OK)
+
+
+def _analyse(title: str, model: Model, among: str, vary: tuple[str, ...], budget: float) -> Analysis:
+    with Worker(Options(budget=budget)) as worker, tqdm(unit=" steps", leave=False, disable=None) as bar:
+
+        def call(function: str, *arguments: object) -> Any:
+            bar.update()
+            answer = worker.call(function, *arguments)
+            if isinstance(answer, Finding) and answer.fault:
+                terminal.warn(f"A fault in the verifier: {answer.reason}")
+            return answer
+
+        return analyse(title, model, among, vary, call)
+
+
+def _check_destination(out: Path, source: Path) -> None:
+    """A YAML file may be someone's transcription, which no output can restore."""
+    if out.is_file() and (out.suffix.lower() in (".yaml", ".yml") or out.samefile(source)):
+        terminal.refuse(
+            f"{out}:1: this file exists already, so nothing was written; remove it or name another"
+        )
+    require_writable(out)
+
+
+def _parameter(model: Model, text: str, option: str) -> str:
+    try:
+        name = canonical_name(text)
+    except NotationError:
+        name = text
+    if name not in model.parameters:
+        raise click.BadParameter(unknown("free parameter", text, model.parameters), param_hint=option)
+    return name
+
+
+def _with_values(model: Model, assignments: tuple[str, ...]) -> Model:
+    """The model with its definitions written out and each NAME=VALUE put in."""
+    model = replace(
+        model, map=tuple(map(_written_out, model.map)), assume=tuple(map(_written_out, model.assume))
+    )
+    for assignment in assignments:
+        text, _, formula = assignment.partition("=")
+        name = _parameter(model, text, "--set")
+        left = tuple(other for other in model.parameters if other != name)
+        try:
+            value = {name: parse_expression(formula, Scope({other: symbol(other) for other in left}))}
+        except NotationError as error:
+            raise click.BadParameter(f"{quote(assignment)}: {error}", param_hint="--set") from None
+        if value[name].op == "list":
+            raise click.BadParameter(f"{quote(assignment)}: a value is one number", param_hint="--set")
+        image, assume = (tuple(substitute(e, value) for e in exprs) for exprs in (model.map, model.assume))
+        model = Model(model.variables, left, image, assume)
+    return model
+
+
+def _written_out(expr: Expr) -> Expr:
+    return rewrite(expr, lambda node: _written_out(node.args[0]) if node.op == "named" else None)
