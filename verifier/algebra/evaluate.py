@@ -197,9 +197,10 @@ class Evaluator:
 
     def closed(self, expr: Expr, keep: Container[str] = ()) -> Expr:
         """The expression with the bound symbols replaced, but for those to keep."""
-        bindings = {name: value for name, value in self.bindings.items() if name not in keep}
-        while free_symbols(expr) & bindings.keys():
-            expr = substitute(expr, bindings)
+        while bound := {
+            n: self.bindings[n] for n in free_symbols(expr) if n in self.bindings and n not in keep
+        }:
+            expr = substitute(expr, bound)
         return expr
 
     def truth(self, condition: Expr) -> Truth:

@@ -26,7 +26,7 @@ class ExactField(Field):
     """What has been assumed simplifies later results: with x > 0, sqrt(x^2) is x."""
 
     def __init__(self, unknowns: Sequence[str] = (), oracle: Oracle | None = None) -> None:
-        self.ring = Ring(unknowns)
+        self.ring = Ring(unknowns, lambda x: self.test(x, "!=") is True)
         self.facts: Proposition = True
         self.signs = SignRules(self)
         self._oracle = oracle

@@ -9,7 +9,7 @@ from flint import fmpq_mpoly
 
 from verifier.algebra.balls import to_fraction
 from verifier.algebra.numbers import Complex
-from verifier.algebra.rational import Rational, Ring, variables_of
+from verifier.algebra.rational import SPARE, Rational, Ring, variables_of
 from verifier.notation.expr import IMAGINARY, ONE, ZERO, Expr, number, symbol, vector
 
 
@@ -37,7 +37,7 @@ def sum_expr(terms: list[Expr]) -> Expr:
 
 
 def polynomial_expr(ring: Ring, polynomial: fmpq_mpoly) -> Expr:
-    meanings = {index: symbol(name) for name, index in ring.unknowns.items()}
+    meanings = {index: symbol(name) for name, index in (ring.unknowns | {SPARE: ring.scratch}).items()}
     meanings |= {index: generator.expr for index, generator in ring.generators.items()}
     used = [index for index in meanings if index in variables_of(polynomial)]
     return sum_expr(

@@ -13,6 +13,7 @@ from verifier.algebra.field import Unable, Undefined
 from verifier.notation.expr import Expr
 
 GENERATOR_SLOTS = 28
+SPARE = "(spare)"  # the name of the variable for eliminations and substitutions
 # Counted limits, so that giving up does not depend on the machine's load.
 MAX_PRODUCT_TERMS = 3_000_000
 MAX_DEGREE = 2_000
@@ -74,9 +75,10 @@ def univariate(polynomial: fmpq_mpoly, index: int) -> fmpq_poly:
 class Ring:
     """Later generators rank higher, so division by a relation lowers its own generator's degree."""
 
-    def __init__(self, unknowns: Sequence[str]) -> None:
+    def __init__(self, unknowns: Sequence[str], is_never_zero: Callable[[Rational], bool]) -> None:
+        self.is_never_zero = is_never_zero
         self.unknowns = {name: GENERATOR_SLOTS + offset for offset, name in enumerate(unknowns)}
-        self.scratch = GENERATOR_SLOTS + len(unknowns)  # a spare variable for eliminations
+        self.scratch = GENERATOR_SLOTS + len(unknowns)
         self.context = fmpq_mpoly_ctx.get(("v", self.scratch + 1), "lex")
         self.unit = self.context.constant(1)
         self.generators: dict[int, Generator] = {}
@@ -194,8 +196,8 @@ def _cancel(top: fmpq_mpoly, bottom: fmpq_mpoly) -> tuple[fmpq_mpoly, fmpq_mpoly
 class Rational:
     """numerator / denominator, right at every point where all that was divided by is non-zero.
 
-    Only the numerator is reduced by the relations. The denominator is monic and keeps its roots,
-    since clearing them would add poles where only a conjugate vanishes.
+    Only the numerator is reduced by the relations. The denominator is monic, and keeps a root
+    if clearing it would add a pole where only the conjugate vanishes.
     """
 
     __slots__ = ("denominator", "numerator", "ring")
@@ -275,6 +277,13 @@ class Rational:
                 if generator and generator.function == "root":
                     cofactor = ring.context.gen(index) ** (generator.degree - 1)
                     top, bottom = top * cofactor, ring.reduce(bottom * cofactor)
+            for index in variables_of(bottom):
+                generator = ring.generators.get(index)
+                if generator and generator.function == "root" and generator.degree == 2:
+                    conjugate = 2 * bottom.subs({index: 0}) - bottom
+                    norm = ring.reduce(_product(bottom, conjugate))
+                    if conjugate != bottom and ring.is_never_zero(ring.element(norm)):
+                        top, bottom = _product(top, conjugate), norm
             if bottom.is_zero():
                 raise Undefined
             top, bottom = _cancel(ring.reduce(top), bottom)

@@ -42,6 +42,7 @@ class Region:
         self.unknowns, self.bindings = tuple(unknowns), dict(bindings)
         self.condition = conjunction(*conditions)
         self._interpreter = interpreter
+        self._exprs: dict[Factor, Expr] = {}
         self.balls_at = lru_cache(maxsize=256)(lambda point: self._at(BallField(), point))
         self._exact_at = lru_cache(maxsize=8)(lambda point: self._at(ExactField(), point))
         while True:
@@ -156,7 +157,9 @@ class Region:
         return is_tighter
 
     def expr_of(self, factor: Factor) -> Expr:
-        return polynomial_expr(self.field.ring, factor.polynomial)
+        if factor not in self._exprs:
+            self._exprs[factor] = polynomial_expr(self.field.ring, factor.polynomial)
+        return self._exprs[factor]
 
     def vanishes_at(self, factor: Factor, point: Point) -> bool:
         try:

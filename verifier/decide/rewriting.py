@@ -15,13 +15,14 @@ from verifier.algebra.logic import SIGNS_OF, Atom, Proposition, both, either, fa
 from verifier.algebra.rational import Factor, Generator, Rational, coefficients_in, variables_of
 from verifier.notation.expr import Expr, number, symbol
 
-SPARE = "(spare)"  # the name of the ring's spare variable
+MAX_OUTLINED_TERMS = 12
 
 
 @dataclass(frozen=True)
 class Question:
     proposition: Proposition
     originals: tuple[tuple[str, Expr], ...] = ()  # unknowns that were replaced, in terms of the new ones
+    opaque: frozenset[Factor] = frozenset()  # stand for any number, so that only `unsat` means anything
 
 
 Form = Callable[
@@ -31,6 +32,15 @@ Form = Callable[
 
 def as_asked(field: ExactField, goal: Proposition) -> Question:
     return Question(both(field.facts, goal))
+
+
+def in_outline(field: ExactField, goal: Proposition) -> Question | None:
+    """Without looking inside the large factors: enough where both sides of a claim share them."""
+    question = both(field.facts, goal)
+    large = frozenset(
+        factor for factor in factors_of(question) if len(factor.polynomial) > MAX_OUTLINED_TERMS
+    )
+    return Question(question, opaque=large) if large else None
 
 
 def root_free(field: ExactField, goal: Proposition) -> Question:
@@ -79,7 +89,7 @@ def _without_square_roots(field: ExactField, proposition: Proposition, but: int 
 
 
 def root_as_unknown(field: ExactField, goal: Proposition) -> Question | None:
-    """For a root s = sqrt(a p + b): the question in s, as the ring's spare variable, instead of p.
+    """For a root s = sqrt(a p + b): the question in s instead of p, with s made from the spare variable.
 
     Factors that were equal only through s^2 = a p + b become the same.
     """
@@ -88,11 +98,12 @@ def root_as_unknown(field: ExactField, goal: Proposition) -> Question | None:
     if choice is None:
         return None
     root, name, offset, slope = choice
-    index, free = ring.unknowns[name], ring.variable(ring.scratch)
+    index = ring.unknowns[name]
     question = _without_square_roots(field, both(field.facts, goal), but=root.index)
     others = ring.support(factor.polynomial for factor in factors_of(question)) - {root.index}
     if any({index, root.index} & ring.generators[i].depends_on for i in others if i in ring.generators):
         return None
+    free = _root_in_spare(field, question, root, index, slope)
     value = (free * free - offset) / slope
 
     @cache
@@ -107,9 +118,22 @@ def root_as_unknown(field: ExactField, goal: Proposition) -> Question | None:
             return atom
         return field.has_sign(prod(map(substituted, atom.factors), start=field.one), atom.signs)
 
-    original = (symbol(SPARE) ** number(2) - rational_expr(offset)) / rational_expr(slope)
     proposition = both(field.test(free, ">="), field.test(slope, "!="), with_atoms(question, rewritten))
-    return Question(proposition, ((name, original),))
+    return Question(proposition, ((name, rational_expr(value)),))
+
+
+def _root_in_spare(
+    field: ExactField, question: Proposition, root: Generator, index: int, slope: Rational
+) -> Rational:
+    """s = (a t - v)/u, if a factor u s + v suggests it: the root of a quadratic then becomes linear in t."""
+    ring, spare = field.ring, field.ring.variable(field.ring.scratch)
+    for factor in sorted(factors_of(question), key=lambda factor: len(factor.polynomial)):
+        if ring.generators.keys() & set(factor.variables) == {root.index} and index not in factor.variables:
+            v, u = map(ring.element, coefficients_in(factor.polynomial, root.index))
+            remainder = (v * v - u * u * root.argument) / slope
+            if remainder.denominator.is_one() and field.test(u, "!=") is True:
+                return (slope * spare - v) / u
+    return spare
 
 
 def _linear_radicand(
@@ -134,7 +158,7 @@ def _linear_radicand(
 
 
 def rescaled(field: ExactField, goal: Proposition) -> Question | None:
-    """With positive unknowns p replaced by p q or p/q while that lowers the degrees, as when only p q matters."""
+    """With positive unknowns p replaced by p q or p/q while that lowers the degrees."""
     ring, question = field.ring, both(field.facts, goal)
     factors = factors_of(question)
     buried = ring.support(ring.context.gen(i) for f in factors for i in f.variables if i in ring.generators)

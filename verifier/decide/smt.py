@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import combinations
 
@@ -32,11 +32,15 @@ def _call(operator: str, parts: Iterable[str]) -> str:
 class Script:
     """Variables are named in order of appearance, so equal questions have equal text."""
 
-    def __init__(self, ring: Ring, proposition: Proposition, anchors: Anchors) -> None:
-        self.ring = ring
+    def __init__(
+        self, ring: Ring, proposition: Proposition, anchors: Anchors, opaque: Container[Factor]
+    ) -> None:
+        self.ring, self._opaque = ring, opaque
         self.names: dict[int, str] = {}
         self._factors: dict[Factor, str] = {}
-        self.support = ring.support(factor.polynomial for factor in factors_of(proposition))
+        self.support = ring.support(
+            factor.polynomial for factor in factors_of(proposition) if factor not in opaque
+        )
         self.generators = [g for g in ring.generators.values() if g.index in self.support]
         assertions = [self._proposition(proposition)]
         for generator in self.generators:
@@ -45,7 +49,9 @@ class Script:
         self.text = "".join(
             [f"(declare-const {name} Real)" for name in self.names.values()]
             + [
-                f"(define-fun {name} () Real {self._polynomial(f.polynomial)})"
+                f"(declare-const {name} Real)"
+                if f in opaque
+                else f"(define-fun {name} () Real {self._polynomial(f.polynomial)})"
                 for f, name in self._factors.items()
             ]
             + [f"(assert {assertion})" for assertion in assertions]
@@ -68,7 +74,7 @@ class Script:
         return top if x.denominator.is_one() else f"(/ {top} {self._polynomial(x.denominator)})"
 
     def _factor(self, factor: Factor) -> str:
-        for index in factor.variables:
+        for index in () if factor in self._opaque else factor.variables:
             self._name(index)
         return self._factors.setdefault(factor, f"f{len(self._factors)}")
 

@@ -20,8 +20,17 @@ from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Unable, Undefined
 from verifier.algebra.formulas import rational_expr
 from verifier.algebra.logic import Proposition, both, factors_of
+from verifier.algebra.rational import SPARE
 from verifier.algebra.roots import nth_real_root
-from verifier.decide.rewriting import SPARE, Form, Question, as_asked, rescaled, root_as_unknown, root_free
+from verifier.decide.rewriting import (
+    Form,
+    Question,
+    as_asked,
+    in_outline,
+    rescaled,
+    root_as_unknown,
+    root_free,
+)
 from verifier.decide.smt import Anchors, Script
 from verifier.notation.expr import ONE, Expr, number
 
@@ -44,6 +53,7 @@ class Attempt:
 
 QUICK = (
     Attempt(as_asked, 40_000),
+    Attempt(in_outline, 100_000),
     Attempt(root_as_unknown, 400_000),
     Attempt(rescaled, 400_000),
     Attempt(as_asked, 400_000),
@@ -122,8 +132,13 @@ def solve(
     def written(form: Form) -> tuple[Question, Script] | None:
         with suppress(Unable, Undefined):
             question = form(field, goal)
-            if question and sum(len(f.polynomial) for f in factors_of(question.proposition)) <= MAX_TERMS:
-                return question, Script(field.ring, question.proposition, anchors or {})
+            if question is None:
+                return None
+            if (
+                sum(len(f.polynomial) for f in set(factors_of(question.proposition)) - question.opaque)
+                <= MAX_TERMS
+            ):
+                return question, Script(field.ring, question.proposition, anchors or {}, question.opaque)
         return None
 
     names = {index: name for name, index in field.ring.unknowns.items()} | {field.ring.scratch: SPARE}
@@ -135,7 +150,7 @@ def solve(
         reply = _ask(script.text, tuple(wanted), attempt.ordering, attempt.effort, attempt.seconds)
         if reply["status"] == "unsat":
             return Answer("unsat", {})
-        if reply["status"] == "sat":
+        if reply["status"] == "sat" and not question.opaque:
             with suppress(Unable, Undefined):
                 values = dict.fromkeys(names.values(), ONE)
                 values |= {wanted[label]: _exact(value) for label, value in reply["model"].items()}

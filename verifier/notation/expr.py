@@ -38,12 +38,13 @@ class Expr:
     ==========  ====================  ==========================================================
     """
 
-    __slots__ = ("__weakref__", "args", "label", "op")
+    __slots__ = ("__weakref__", "_symbols", "args", "label", "op")
     _interned: WeakValueDictionary[tuple[Any, ...], Expr] = WeakValueDictionary()
 
     op: str
     args: tuple[Expr, ...]
     label: Any
+    _symbols: frozenset[str] | None  # kept by `free_symbols`
 
     def __new__(cls, op: str, args: tuple[Expr, ...] = (), label: Any = None) -> Expr:
         key = (op, args, label)
@@ -51,6 +52,7 @@ class Expr:
         if node is None:
             node = cls._interned[key] = object.__new__(cls)
             node.op, node.args, node.label = key
+            node._symbols = None
         return node
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -155,17 +157,13 @@ def nodes(*roots: Expr) -> Iterator[Expr]:
 
 
 def free_symbols(*roots: Expr) -> frozenset[str]:
-    known: dict[Expr, frozenset[str]] = {}
-
-    def visit(node: Expr) -> frozenset[str]:
-        if node not in known:
-            inner = [visit(arg) for arg in node.args]
+    for node in roots:
+        if node._symbols is None:
             if node.op == "root":
-                inner[0] -= {node.label}
-            known[node] = frozenset([node.label] if node.op == "symbol" else []).union(*inner)
-        return known[node]
-
-    return frozenset().union(*map(visit, roots))
+                node._symbols = (free_symbols(node.args[0]) - {node.label}) | free_symbols(*node.args[1:])
+            else:
+                node._symbols = frozenset([node.label]) if node.op == "symbol" else free_symbols(*node.args)
+    return frozenset().union(*(node._symbols or () for node in roots))
 
 
 def rewrite(expr: Expr, rule: Callable[[Expr], Expr | None]) -> Expr:
@@ -184,8 +182,10 @@ def substitute(expr: Expr, values: Mapping[str, Expr]) -> Expr:
     """Put values in for symbols, all at once."""
 
     def rule(node: Expr) -> Expr | None:
+        if free_symbols(node).isdisjoint(values):
+            return node
         if node.op == "symbol":
-            return values.get(node.label)
+            return values[node.label]
         if node.op == "root" and node.label in values:
             others = {name: value for name, value in values.items() if name != node.label}
             bounds = (substitute(bound, values) for bound in node.args[1:])

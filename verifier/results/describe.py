@@ -65,13 +65,9 @@ def summarize_paper(paper: Paper) -> PaperSummary:
 
 
 def show_claim(claim: Claim, siblings: Sequence[Claim], paper: Paper) -> Shown:
-    typesetter = _Typesetter(
-        {
-            other.body.name: other.id
-            for other in siblings
-            if isinstance(other.body, Formula) and other.body.name
-        }
-    )
+    names = {other.body.name: other.id for other in siblings if isinstance(other.body, Formula)}
+    own_name = claim.body.name if isinstance(claim.body, Formula) else None
+    typesetter = _Typesetter({name: id for name, id in names.items() if name and name is not own_name})
     setting = claim.setting
     return Shown(
         claimed=claimed_in_words(claim.body),
