@@ -14,7 +14,7 @@ claims:
         point: Estar
         holds: x >= 0 and y >= 0
         expect: refuted
-        note: x* is negative where C < 0, so the condition C >= 0 is missing.
+        note: The condition C >= 0 is missing; x* is negative where C < 0.
       - id: sec-2.four
         says: There are exactly four nonnegative fixed points.
         kind: fixed-points

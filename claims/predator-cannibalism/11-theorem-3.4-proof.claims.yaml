@@ -128,7 +128,7 @@ claims:
             printed: '-\frac{b^2(b+d+dD)}{2dD(b+d)}'
             expect: refuted
             corrected: '- \frac{b^{2}}{D d}'
-            note: The true coefficient is a constant multiple of b^2/(dD).
+            note: The factor (b + d + dD)/(2(b + d)) does not belong.
           f_{011}:
             printed: '\frac{b^2c_2(d^2 - b^2) - bdD(b+d)^2 + [(b+d)^2 - bc_2d][b^2c_2 - bD(b+d)]}{2D(b+d)^4}'
             expect: refuted
@@ -150,7 +150,7 @@ claims:
             printed: '-\frac{b^2(b+d+dD)}{6(b+d)^2}'
             expect: refuted
             corrected: '- \frac{b^{2}}{2 D d}'
-            note: The true coefficient is a constant multiple of b^2/(dD).
+            note: It should be half the true f_101.
           f_{120}:
             printed: '\frac{c_2d^2[bc_2 - 2(b+d)]}{6(b+d)^4}'
             expect: refuted
@@ -193,9 +193,9 @@ claims:
             define: {xi: [E, 1], eta: [0, 1]}
             holds: jacobian xi = xi and jacobian eta = (1 - bE) eta
 
+      # The theorem's hypothesis E != 2 plays no part here: S is an eigenbasis for every E > 0.
       - where: Eq. (3.11)
         basis: [[E, 0], [1, 1]]
-        when: E != 2
         claims:
           - {id: eq-3.11.s, says: S diagonalizes the linear part., kind: basis}
           - id: eq-3.11.linear
@@ -434,12 +434,4 @@ claims:
                 corrected: '\frac{b^2}{dD}'
                 note: The printed value is half the true one, which is still positive.
               - {id: thm-3.4.fxdelta-nonzero, says: The mixed derivative is not 0., kind: statement, when: c <= 2, holds: 'reduced(1, 1) != 0'}
-
-      - id: thm-3.4.fxx-nonzero
-        where: Proof of Theorem 3.4, conditions
-        says: The second derivative in X is not 0.
-        kind: statement
-        role: step
-        basis: [[E, 0], [1, 1]]
-        when: c <= 2
-        holds: 2 reduced(2, 0) != 0
+              - {id: thm-3.4.fxx-nonzero, says: The second derivative in X is not 0., kind: statement, when: c <= 2, holds: '2 reduced(2, 0) != 0'}
