@@ -39,5 +39,5 @@ claims:
         when: [Delta_2 = 0, x_33 < 1/a_2]
         are: [E_33]
         expect: refuted
-        note: The condition B < 0 of the derivation is missing. Without it x_33 is not positive.
+        note: The condition B < 0 of the derivation is missing. For B >= 0, x_33 is not positive.
       - {id: thm-2.1.2.3, when: Delta_2 < 0, count: 0}

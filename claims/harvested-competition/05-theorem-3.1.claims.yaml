@@ -1,7 +1,6 @@
 claims:
   - where: Section 3
     kind: formula
-    when: [x >= 0, y >= 0]
     serves: [thm-3.1, thm-3.2, thm-3.3]
     claims:
       - id: sec-3.jacobian
@@ -19,7 +18,8 @@ claims:
     kind: stability
     point: E_0
     claims:
-      - {id: thm-3.1.1.1, when: b < c, is: source node}
+      - {id: thm-3.1.1.1, when: b < c, is: source}
+      - {id: thm-3.1.1.1-node, when: b < c, is: unstable node}
       - {id: thm-3.1.1.2, when: b = c, is: non-hyperbolic}
       - {id: thm-3.1.1.3, when: b > c, is: saddle}
       - {id: thm-3.1.coverage-e0, says: The cases cover all parameters, kind: coverage, rows: [thm-3.1.1]}
@@ -32,11 +32,13 @@ claims:
         claims:
           - {id: thm-3.1.2.1.1, when: 0 < a_1 < 1 - b/c, is: saddle}
           - {id: thm-3.1.2.1.2, when: a_1 = 1 - b/c, is: non-hyperbolic}
-          - {id: thm-3.1.2.1.3, when: a_1 > 1 - b/c, is: sink node}
+          - {id: thm-3.1.2.1.3, when: a_1 > 1 - b/c, is: sink}
+          - {id: thm-3.1.2.1.3-node, when: a_1 > 1 - b/c, is: stable node}
       - {id: thm-3.1.2.2, when: rho = 2, is: non-hyperbolic}
       - when: rho > 2
         claims:
-          - {id: thm-3.1.2.3.1, when: 0 < a_1 < 1 - b/c, is: source node}
+          - {id: thm-3.1.2.3.1, when: 0 < a_1 < 1 - b/c, is: source}
+          - {id: thm-3.1.2.3.1-node, when: 0 < a_1 < 1 - b/c, is: unstable node}
           - {id: thm-3.1.2.3.2, when: a_1 = 1 - b/c, is: non-hyperbolic}
           - {id: thm-3.1.2.3.3, when: a_1 > 1 - b/c, is: saddle}
       - {id: thm-3.1.coverage-e1, says: The cases cover all parameters, kind: coverage, rows: [thm-3.1.2]}

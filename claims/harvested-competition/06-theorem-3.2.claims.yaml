@@ -6,7 +6,8 @@ claims:
     when: ['c < b < \frac{(1+c)^2}{4}', 0 < c < 1]
     claims:
       - {id: thm-3.2.1.exists, says: E_21 exists, kind: fixed-point, is: nonnegative}
-      - {id: thm-3.2.1.1, when: '0 < a_2 < \frac{2}{1-c-\sqrt{(1+c)^2-4b}}', is: source node}
+      - {id: thm-3.2.1.1, when: '0 < a_2 < \frac{2}{1-c-\sqrt{(1+c)^2-4b}}', is: source}
+      - {id: thm-3.2.1.1-node, when: '0 < a_2 < \frac{2}{1-c-\sqrt{(1+c)^2-4b}}', is: unstable node}
       - {id: thm-3.2.1.2, when: 'a_2 = \frac{2}{1-c-\sqrt{(1+c)^2-4b}}', is: non-hyperbolic}
       - {id: thm-3.2.1.3, when: 'a_2 > \frac{2}{1-c-\sqrt{(1+c)^2-4b}}', is: saddle}
       - {id: thm-3.2.coverage-e21, says: The cases cover the region of E_21, kind: coverage, rows: [thm-3.2.1.1, thm-3.2.1.2, thm-3.2.1.3]}
@@ -19,7 +20,8 @@ claims:
       - {id: thm-3.2.2.exists, says: E_22 exists, kind: fixed-point, is: nonnegative}
       - {id: thm-3.2.2.1, when: '0 < a_2 < \frac{2}{1-c+\sqrt{(1+c)^2-4b}}', is: saddle}
       - {id: thm-3.2.2.2, when: 'a_2 = \frac{2}{1-c+\sqrt{(1+c)^2-4b}}', is: non-hyperbolic}
-      - {id: thm-3.2.2.3, when: 'a_2 > \frac{2}{1-c+\sqrt{(1+c)^2-4b}}', is: sink node}
+      - {id: thm-3.2.2.3, when: 'a_2 > \frac{2}{1-c+\sqrt{(1+c)^2-4b}}', is: sink}
+      - {id: thm-3.2.2.3-node, when: 'a_2 > \frac{2}{1-c+\sqrt{(1+c)^2-4b}}', is: stable node}
       - {id: thm-3.2.coverage-e22, says: The cases cover the region of E_22, kind: coverage, rows: [thm-3.2.2.1, thm-3.2.2.2, thm-3.2.2.3]}
   - where: Theorem 3.2, part 3
     point: E_23

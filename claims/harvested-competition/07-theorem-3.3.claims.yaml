@@ -15,7 +15,7 @@ claims:
         claims:
           - {id: thm-3.3.1.exists, says: E_31 exists, kind: fixed-point, is: positive}
           - id: thm-3.3.1.1
-            when: [rho < rho_s, rho < rho_t]    # printed as rho < min{rho_s, rho_t}
+            when: '\rho < \min\{\rho_s, \rho_t\}'
             is: source
             expect: vacuous
             note: F(1) > 0 forces b < (c + x_31)^2, so rho_t is negative and no rho meets the condition.
@@ -85,7 +85,7 @@ claims:
         kind: fixed-point
         is: positive
         expect: refuted
-        note: The condition B < 0 of Section 2 is missing. Without it x_33 is not positive.
+        note: The condition B < 0 of Section 2 is missing. For B >= 0, x_33 is not positive.
       - when: x_33 > 0
         claims:
           - {id: thm-3.3.3.type, says: The type of E_33, kind: stability, is: non-hyperbolic}

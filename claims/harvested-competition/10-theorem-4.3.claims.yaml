@@ -11,11 +11,12 @@ claims:
       - {id: sec-4.2.case-2, where: 'Section 4.2, Case II', says: One multiplier is -1 and the other is off the circle, kind: stability, multipliers: [off, -1], role: step, serves: thm-4.3}
       - {id: thm-4.3.flip, says: A period-doubling bifurcation at E_1}
       - {id: thm-4.3.side, says: The 2-cycle exists above rho_0, side: above}
+      - {id: thm-4.3.supercritical, says: The 2-cycle is stable within the centre manifold, criticality: supercritical}
       - id: thm-4.3.stable
-        says: The 2-cycle is stable
+        says: The 2-cycle is stable in the plane
         orbit: stable
         expect: refuted
-        note: For a_1 < 1 - b/c the other multiplier exceeds 1, so the 2-cycle is a saddle. It is stable for a_1 > 1 - b/c.
+        note: For a_1 < 1 - b/c it is a saddle, which attracts only along the y-axis. It is stable for a_1 > 1 - b/c.
   - id: eq-4.10
     where: Eqs. (4.10) and (4.11)
     says: The shifted map with rho perturbed
@@ -155,7 +156,7 @@ claims:
             quantity: flip_coefficient
             printed: '\frac{1}{9}'
             expect: refuted
-            note: The factor 1/6 is applied to the coefficient 2/3 of v^3 instead of the derivative 4. The sign is unchanged.
+            note: The third derivative is 4, so a sixth of it is 2/3, the coefficient of v^3. The sign is unchanged.
             corrected: '\frac{2}{3}'
           - {id: sec-4.2.alpha2-sign, says: It is positive, kind: statement, holds: flip_coefficient > 0}
   - where: Section 4.2, Case III

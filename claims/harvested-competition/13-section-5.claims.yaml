@@ -10,11 +10,7 @@ claims:
       - {id: sec-5.chaos, says: Chaos occurs in the range, sweep: {rho: [1.5, 3]}, for: some, shows: chaos}
       - id: sec-5.lyapunov
         says: The largest Lyapunov exponent is positive beyond a critical rho
-        sweep: {rho: [2.7, 3]}
-        shows: chaos
-        damaged: The critical value could only be read from the missing figure; it is taken as the onset of chaos, just below 2.7.
-        expect: refuted
-        note: Periodic windows with a negative exponent interrupt the chaotic range, for example at rho = 2.917 and 2.9851.
+        unreadable: The critical value could only be read from the missing figure. The exponent first turns positive near 2.692, and stays so except in narrow periodic windows, as at 2.72, 2.917 and 2.9851.
       - id: sec-5.diagrams
         says: The bifurcation diagrams of x and of y are alike
         unreadable: The figure is missing from the text, the diagram of x is not shown, and no measure of likeness is given.
