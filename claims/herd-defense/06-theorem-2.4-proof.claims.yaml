@@ -58,11 +58,11 @@ claims:
             kind: formula
             quantity: '\beta^2 - 1 - h_0'
             printed: '\frac{68\beta^4 - 68\beta^2 - 7 - (2\beta^2 - 7)\sqrt{4\beta^4 + 20\beta^2 + 1}}{72\beta^2}'
-      - id: thm-2.4.h0-sign
-        says: h_0 changes sign where beta^2 is X_0
-        kind: statement
+      - kind: statement
         when: beta > 1
-        holds: 'h_0 < (=, >)0 \Leftrightarrow f(\beta^2) < (=, >)0 \Leftrightarrow \beta < (=, >)\sqrt{X_0}'
+        claims:
+          - {id: thm-2.4.h0-f, says: h_0 has the sign of f(beta^2), holds: 'h_0 < (=, >)0 \Leftrightarrow f(\beta^2) < (=, >)0'}
+          - {id: thm-2.4.h0-sign, says: h_0 changes sign where beta^2 is X_0, holds: 'h_0 < (=, >)0 \Leftrightarrow \beta < (=, >)\sqrt{X_0}'}
       - {id: thm-2.4.g-at-1, says: The value of g at 1, kind: statement, holds: g(1) = 18 > 0}
       - kind: statement
         when: x > 1
@@ -111,7 +111,7 @@ claims:
           # The cases repeat the following steps, each of which is checked once for all of them.
           - id: thm-2.4.case-i
             where: Proof of Theorem 2.4, Case I
-            says: For small h, beta_0 is at most the root of X_0
+            says: For small h, beta_0 is at most sqrt(X_0)
             when: '0 < h \leq \frac{X_0 - 2}{4}'
             holds: '\beta_0 \leq \sqrt{X_0}'
           - id: thm-2.4.case-ii

@@ -129,8 +129,9 @@ claims:
     type: flip
     claims:
       - {id: thm-3.2.side, says: The 2-cycle exists for gamma above 2, side: above}
+      - {id: thm-3.2.supercritical, says: The 2-cycle is stable within the centre manifold, criticality: supercritical}
       - id: thm-3.2.stable
-        says: The 2-cycle is stable
+        says: The 2-cycle is stable in the plane
         orbit: stable
         expect: refuted
         note: For beta > sqrt(h+1) it attracts only along the prey axis; the second multiplier exceeds 1, so it is a saddle.

@@ -89,7 +89,7 @@ claims:
     serves: thm-3.3
     claims:
       - id: thm-3.3.modulus
-        says: A complex pair has the root of q as its modulus
+        says: A complex pair has modulus sqrt(q)
         kind: statement
         when: p^2 < 4q
         holds: '|\frac{trace}{2} + \frac{i}{2}\sqrt{4 det - trace^2}| = \sqrt{q}'

@@ -72,7 +72,7 @@ claims:
           - where: Eq. (3.12)
             claims:
               - id: eq-3.12.linear
-                says: The linear part in the new coordinates
+                says: The linear part in the new coordinates, with omega = p/2
                 quantity: inverse(basis) jacobian basis
                 printed: '\begin{pmatrix} \omega & -\mu \\ \mu & \omega \end{pmatrix}'
               - id: eq-3.12.substitution
@@ -81,7 +81,7 @@ claims:
                 quantity: basis [X, Y]
                 printed: '[a_{01}Y, \mu X + (1 - \omega)Y]'
               - id: eq-3.12
-                says: A coefficient of F or G as a polynomial in u and v
+                says: A coefficient of F or G as a polynomial in u and v, with omega = p/2
                 kind: expansion
                 of: transformed(1)                # each entry names its own quantity
                 coefficients:
@@ -90,6 +90,7 @@ claims:
                     printed: '\frac{a_{20}(\omega - 1)}{\mu a_{01}} + \frac{b_{20}}{\mu}'
                     expect: refuted
                     note: The formula is right but takes in the wrong b_20.
+                    corrected: '\frac{a_{20}(\omega - 1)}{\mu a_{01}} + \frac{\gamma \left[2(1 - \frac{1}{4h+2})^2 - \frac{1}{h+\frac{1}{2}} + \frac{3}{8(h+\frac{1}{2})^2}\right]}{4\mu}'
                   c_{11}:
                     quantity: entry(inverse(basis) [taylor(x, 1, 1), taylor(y, 1, 1)], 1)
                     printed: '\frac{a_{11}(\omega - 1)}{\mu a_{01}} + \frac{b_{11}}{\mu}'
@@ -133,7 +134,7 @@ claims:
                     quantity: entry(inverse(basis) [taylor(x, 0, 3), taylor(y, 0, 3)], 2)
                     printed: '\frac{a_{03}}{a_{01}}'
               - id: eq-3.12
-                says: A derivative of F or G at the origin
+                says: A derivative of F or G at the origin, with omega = p/2
                 kind: expansion
                 of: transformed(1)                # each entry names its own quantity
                 coefficients:
@@ -150,13 +151,14 @@ claims:
                     printed: 'c_{11}a_{01}\mu + 2c_{02}\mu(1-\omega)'
                     expect: refuted
                     note: The formula is right but takes in the wrong b_11 through c_11.
-                    corrected: '-(4*h + 1)*(4*h*gamma^2 - 16*h*gamma + 64*h + gamma^2 - 4*gamma + 32)/(32*(2*h + 1)^2)'
+                    corrected: '(c_{11} - \frac{3}{(8h+4)\mu})a_{01}\mu + 2c_{02}\mu(1-\omega)'
                   F_{YY}:
                     id: eq-3.12.fyy
                     quantity: 2 transformed(1, 0, 2)
                     printed: '2c_{02}a_{01}^{2} + 2c_{11}a_{01}(1-\omega)'
                     expect: refuted
-                    note: The first term needs c_20 for c_02, and 2 c_02 (1 - omega)^2 is missing; c_11 carries the wrong b_11.
+                    note: The first term needs c_20 for c_02, and 2 c_02 (1 - omega)^2 is missing; c_20 and c_11 carry the wrong b_20 and b_11.
+                    corrected: '2(c_{20} + \frac{3\gamma}{4(2h+1)^2\mu})a_{01}^{2} + 2(c_{11} - \frac{3}{(8h+4)\mu})a_{01}(1-\omega) + 2c_{02}(1-\omega)^{2}'
                   F_{XXX}:
                     id: eq-3.12.fxxx
                     quantity: 6 transformed(1, 3, 0)
@@ -225,7 +227,7 @@ claims:
                     corrected: '6d_{03}(1-\omega)^{3} + 6d_{30}a_{01}^{3} + 6d_{21}a_{01}^{2}(1-\omega) + 6d_{12}a_{01}(1-\omega)^{2}'
           - id: eq-3.13
             where: Eq. (3.13)
-            says: A complex coefficient of the normal form
+            says: A complex coefficient of the normal form, with omega = p/2
             kind: expansion
             of: transformed(1)                # each entry names its own quantity
             coefficients:
@@ -234,25 +236,28 @@ claims:
                 printed: '\frac{1}{8} [F_{XX} - F_{YY} + 2G_{XY} + i(G_{XX} - G_{YY} - 2F_{XY})]'
                 expect: refuted
                 note: The formula is right but takes in the wrong derivatives of F and G.
+                corrected: '-\frac{\gamma[\gamma^2(4h+1)^3 - 2\gamma(320h^3+320h^2+112h+13) + 16(64h^3+48h^2+10h+1)]}{512(2h+1)^3\mu} + \frac{\gamma^2(4h+1)^2 - 6\gamma(16h^2+12h+3) + 16(2h+1)(4h+1)}{64(2h+1)^2}i'
               zeta_{11}:
                 quantity: zeta(1, 1)
                 printed: '\frac{1}{4} [F_{XX} + F_{YY} + i(G_{XX} + G_{YY})]'
                 expect: refuted
                 note: The formula is right but takes in the wrong derivatives of F and G.
-                corrected: 'sqrt(-gamma*(4*h + 1)*(4*h*gamma - 32*h + gamma - 16))*(4*h^2*gamma + 32*h^2 + 5*h*gamma + 20*h + gamma + 2)/(4*(4*h + 1)*(2*h + 1)^2*(4*h*gamma - 32*h + gamma - 16)) + gamma*(h + 1)/(4*(2*h + 1)^2)*i'
+                corrected: '-\frac{\gamma(4h+1)[\gamma(h+1) + 8h + 3] - \gamma}{32(2h+1)^3\mu} + \frac{\gamma(h+1)}{4(2h+1)^2}i'
               zeta_{02}:
                 quantity: zeta(0, 2)
                 printed: '\frac{1}{8} [F_{XX} - F_{YY} - 2G_{XY} + i(G_{XX} - G_{YY} + 2F_{XY})]'
                 expect: refuted
                 note: The formula is right but takes in the wrong derivatives of F and G.
+                corrected: '-\frac{\gamma[\gamma(64h^3+32h^2-8h-3) - 8(64h^3+80h^2+30h+3)]}{256(2h+1)^3\mu} - \frac{\gamma(16h^2+20h+7) + 8(2h+1)(4h+1)}{32(2h+1)^2}i'
               zeta_{21}:
                 quantity: zeta(2, 1)
                 printed: '\frac{1}{16} [F_{XXX} + F_{XYY} + G_{XXY} + G_{YYY} + i(G_{XXX} + G_{XYY} - F_{XXY} - F_{YYY})]'
                 expect: refuted
                 note: The formula is right but takes in the wrong derivatives of F and G.
+                corrected: '\frac{\gamma^2(h+1)(4h+1) + \gamma(16h^3+4h^2-10h-1) + 16h^2(2h+1)}{16(2h+1)^3} + \frac{\gamma[\gamma^2(h+1)(4h+1)^2 + 4\gamma(16h^4+8h^3-15h^2-8h-1) - 16h^2(2h+1)(4h+13)]}{128(2h+1)^4\mu}i'
           - id: eq-3.13.l
             where: Eq. (3.13)
-            says: The first Lyapunov coefficient
+            says: The first Lyapunov coefficient, with omega = p/2
             when: [trace != 0, trace != -1]
             define: {lambda_1: '\omega + \mu i', lambda_2: '\omega - \mu i'}
             quantity: lyapunov_coefficient

@@ -26,13 +26,13 @@ claims:
         sweep: {beta: [1.4, 1.85]}
         shows: chaos
         expect: refuted
-        note: Below beta_2 the orbit settles on E_2, with a negative exponent; just above it on a closed curve, with exponent 0.
+        note: No chaos is found in the range. Below beta_2 the orbit settles on E_2; above it, on a closed curve or a cycle.
       - says: Just above beta_2 the orbit approaches a closed curve around E_2
         kind: simulation
         point: E_2
         sweep: {beta: [1.675, 1.7]}
         shows: invariant-curve
-        note: The figures that give beta are missing from the text, so a range just above beta_2 stands in.
+        damaged: The figures that give beta are missing from the text, so a range just above beta_2 stands in.
         claims:
           - {id: sec-4.curve/figure-2, where: 'Section 4, Figure 2', start: [0.4, 0.5]}
           - {id: sec-4.curve/figure-3, where: 'Section 4, Figure 3', start: [0.52, 0.48]}
