@@ -11,8 +11,8 @@ claims:
         says: A simple multiplier crosses -1 at a_1
         when: c^2 + (c - 2)dm != 0
         checks: [transversality]
-      # Condition (3.7) is read with the true coefficients of the map on the centre manifold.
       - says: A period-doubling bifurcation at a_1, given (3.5) and (3.7)
+        note: Condition (3.7) is read with the true coefficients of the map on the centre manifold, not the printed ones.
         when: ['reduced(1, 1) != 0', flip_coefficient != 0]
         claims:
           - {id: thm-3.1.omega1, when: [c >= 2, a_1 < a_2]}

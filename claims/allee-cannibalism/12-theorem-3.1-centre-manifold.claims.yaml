@@ -1,5 +1,6 @@
-# T is not an eigenbasis, so the coefficients that depend on it are undecided. a12 is taken from the display of
-# the restricted map, whose brackets are intact there.
+# The printed T has E in its first column, but the coefficients are written in F and G, the first entries of the
+# eigenvectors. They are checked in the one basis with second row (1, 1) that gives the linear part of (3.6).
+# a12 is taken from the display of the restricted map, whose brackets are intact there.
 define:
   E: '\frac{a_1d^2m + c^2}{d(c + dm)}'
   D: '\sqrt{E^2 - \frac{4c(a_1d - c)}{d}}'
@@ -53,31 +54,44 @@ claims:
             when: [E != 2, E != 4]
             multipliers: [-1, off]
       - when: [E != 2, E != 4]
-        basis: [[E, G], [1, 1]]
+        basis: [['\frac{-2c}{(a_1d - c)(c + dm)}', '\frac{(2 - E)c}{(a_1d - c)(c + dm)}'], [1, 1]]
         claims:
           - id: sec-3.1.basis
             says: T diagonalizes the linear part, as (3.6) has it
             kind: basis
+            basis: [[E, G], [1, 1]]
             expect: refuted
             note: Neither column is an eigenvector. The first has E where the eigenvector has F, and F and G are themselves wrong.
           - where: Eq. (3.6)
-            expect: undecided
-            note: It rests on the printed T, which is not an eigenbasis.
+            damaged: T is read as the true eigenvectors for -1 and 3 - E, with second entries 1.
+            expect: refuted
+            note: It is built from wrong coefficients of (3.4), and fails even with F and G mended.
             claims:
               - id: eq-3.6
                 says: A coefficient of the X equation
                 kind: expansion
                 of: transformed(1)
                 coefficients:
-                  p_{200}: |
-                    -\frac{d^2F(a_1d-c)[2F(m(a_1d-a_1-2d-1)+1)+m(a_1-2)]}{2D} -\frac{d^3mF^2(a_1d-c)\{2c[dm(a_1-1)+1]-a_1dm(a_1-2d)\}}{2c^2D} -\frac{(a_1d-c)\{c^2[F^2(2d-1)+F+1]+cdF[F(dm-d-1)-1]\}}{2D} +\frac{d^2F^2(a_1d-c)(c+dm)^2[F(a_1d-c)(c+dm)+c]}{2c^2D}
+                  p_{200}:
+                    printed: |
+                      -\frac{d^2F(a_1d-c)[2F(m(a_1d-a_1-2d-1)+1)+m(a_1-2)]}{2D} -\frac{d^3mF^2(a_1d-c)\{2c[dm(a_1-1)+1]-a_1dm(a_1-2d)\}}{2c^2D} -\frac{(a_1d-c)\{c^2[F^2(2d-1)+F+1]+cdF[F(dm-d-1)-1]\}}{2D} +\frac{d^2F^2(a_1d-c)(c+dm)^2[F(a_1d-c)(c+dm)+c]}{2c^2D}
+                    corrected: 2 m c d^2 (c + d m + 2) (c^2 + c d m - 2 d m)/((c + d m)^3 (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
                   p_{020}: |
                     -\frac{d^2F(a_1d-c)[2G(m(a_1d-a_1-2d-1)+1)+m(a_1-2)]}{2D} -\frac{d^3mG^2(a_1d-c)\{2c[dm(a_1-1)+1]-a_1dm(a_1-2d)\}}{2c^2D} -\frac{(a_1d-c)\{c^2[G^2(2d-1)+G+1]+cdG[G(dm-d-1)-1]\}}{2D} +\frac{d^2FG(a_1d-c)(c+dm)^2[F(a_1d-c)(c+dm)+c]}{2c^2D}
-                  p_{002} = p_{003} = p_{102} = p_{012}: 0
-                  p_{110}: |
-                    -\frac{d^4m^2FG(a_1d-c)[-a_1^2+2a_1(c+d)-2c]}{c^2D} -\frac{(a_1d-c)\{2d^2mFG[c(a_1d-a_1+c-2d-1)+d]+c^3\}}{cD} -\frac{FG(a_1d-c)[c^2(2d-1)-2cd(d+1)+2d^2]}{D} -\frac{(a_1d-c)(F+G)[d^2m(da_1-2)+c(c-d)]}{2D} -\frac{dF(a_1d-c)(c+dm)^2[2FG(a_1d-c)(c+dm)-c(F+G)]}{2c^2D}
-                  p_{101}: '-\frac{dF(a_1d-c)[c(c+2dm)+d^3m^3]}{2cD(c+dm)} + \frac{d^2F^2(a_1d-c)(c+dm)^3}{2c^2D}'
-                  p_{011}: '-\frac{dG(a_1d-c)[c(c+2dm)+d^3m^3]}{2cD(c+dm)} + \frac{d^2FG(a_1d-c)(c+dm)^3}{2c^2D}'
+                  p_{002} = p_{003} = p_{102} = p_{012}:
+                    printed: 0
+                    expect: holds
+                    note: It is zero in every basis.
+                  p_{110}:
+                    printed: |
+                      -\frac{d^4m^2FG(a_1d-c)[-a_1^2+2a_1(c+d)-2c]}{c^2D} -\frac{(a_1d-c)\{2d^2mFG[c(a_1d-a_1+c-2d-1)+d]+c^3\}}{cD} -\frac{FG(a_1d-c)[c^2(2d-1)-2cd(d+1)+2d^2]}{D} -\frac{(a_1d-c)(F+G)[d^2m(da_1-2)+c(c-d)]}{2D} -\frac{dF(a_1d-c)(c+dm)^2[2FG(a_1d-c)(c+dm)-c(F+G)]}{2c^2D}
+                    corrected: c^2 (c + d m + 2) (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 c d m - 4 d^2 m)/(2 (c + d m)^2 (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
+                  p_{101}:
+                    printed: '-\frac{dF(a_1d-c)[c(c+2dm)+d^3m^3]}{2cD(c+dm)} + \frac{d^2F^2(a_1d-c)(c+dm)^3}{2c^2D}'
+                    corrected: -d (c^2 + c d m - 2 d m)^2/((c + d m) (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
+                  p_{011}:
+                    printed: '-\frac{dG(a_1d-c)[c(c+2dm)+d^3m^3]}{2cD(c+dm)} + \frac{d^2FG(a_1d-c)(c+dm)^3}{2c^2D}'
+                    corrected: -c (c - 2 d) (c^2 + c d m - 2 d m)/(2 (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
                   p_{300}: |
                     -\frac{(a_1d-c)[dF^3d(c+dm)^2(a_1d^2m+3c^2-2cd)-c^5]}{6c^2D(c+dm)} +\frac{2dF^3(a_1d-c)(a_1d^2m+c^2)[a_1d^2m+c^2-d(c+dm)]}{3c^2D(c+dm)}
                     + \frac{dF^2(a_1d - c)[d^3m^2(a_1c + a_1 - 1) + cdm(a_1cd + 4c - 2a_1d + d) + c^3]}{6c^2D(c + dm)}
@@ -97,9 +111,11 @@ claims:
                     + \frac{dF(F + 2G)(a_1d - c)[dm(a_1cd + 4c - 2a_1d + d) + c^2]}{6D(c + dm)}
                     - \frac{F(F + 2G)(a_1d - c)[a_1d^2m + c^2 - d(c + dm)]}{6cD(c + dm)} * [d^2m(a_1c - 1)
                     + c(a_1cd - a_1d - d + c) + d] + \frac{d^3F^2(a_1d - c)(c + dm)[3FG(a_1d - c)(c + dm) + c(F + 2G)]}{6c^2D}
-                  p_{201}: |
-                    - \frac{d^2F^2(a_1d - c)\{d^2m^2(a_1c - 1) + cm[cd(a_1 + 2) - d(a_1 + 1) + cd(c - d)]\}}{6c^2D}
-                    - \frac{d^2F(a_1d - c)\{cm[c^2 + dm(2c + m)] - dF^2(c + dm)^5\}}{6c^2D(c + dm)^2}
+                  p_{201}:
+                    printed: |
+                      - \frac{d^2F^2(a_1d - c)\{d^2m^2(a_1c - 1) + cm[cd(a_1 + 2) - d(a_1 + 1) + cd(c - d)]\}}{6c^2D}
+                      - \frac{d^2F(a_1d - c)\{cm[c^2 + dm(2c + m)] - dF^2(c + dm)^5\}}{6c^2D(c + dm)^2}
+                    corrected: d^2 (c^2 + c d m - 2 d m)^2 (c^4 + 2 c^3 d m + c^2 d^2 m^2 + 8 c d m + 4 d^2 m^2)/(2 (c - 2 d) (c + d m)^4 (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
                   p_{120}: |
                     - \frac{d^2FG^2(a_1d - c)(c + dm)(a_1d^2m + 3c^2 - 2cd)}{6c^2D}
                     + \frac{2dFG^2(a_1d - c)(a_1d^2m + c^2)[a_1d^2m + c^2 - d(c + dm)]}{3c^2D(c + dm)}
@@ -111,19 +127,23 @@ claims:
                   p_{021}: |
                     - \frac{d^2G^2(a_1d - c)\{d^2m^2(a_1c - 1) + cm[cd(a_1 + 2) - d(a_1 + 1) + c] + cd(c - d)\}}{6c^2D}
                     - \frac{d^2G(a_1d - c)\{cm[c^2 + dm(2c + m)] - dFG(c + dm)^5\}}{6c^2D(c + dm)^2}
-                  p_{111}: |
-                    - \frac{d^2FG(a_1d - c)\{d^2m^2(a_1c - 1) + cm[cd(a_1 + 2) - d(a_1 + 1) + c] + cd(c - d)\}}{6c^2D}
-                    - \frac{d^2(a_1d - c)\{cm(F + G)[c^2 + dm(2c + m)] - dF^2G(c + dm)^5\}}{6c^2D(c + dm)^2}
+                  p_{111}:
+                    printed: |
+                      - \frac{d^2FG(a_1d - c)\{d^2m^2(a_1c - 1) + cm[cd(a_1 + 2) - d(a_1 + 1) + c] + cd(c - d)\}}{6c^2D}
+                      - \frac{d^2(a_1d - c)\{cm(F + G)[c^2 + dm(2c + m)] - dF^2G(c + dm)^5\}}{6c^2D(c + dm)^2}
+                    corrected: d c^2 (c^5 + 3 c^4 d m + 3 c^3 d^2 m^2 - 2 c^3 d m + 2 c^3 m + c^2 d^3 m^3 - 4 c^2 d^2 m^2 + 4 c^2 d m^2 - 2 c d^3 m^3 + 2 c d^2 m^3 - 4 c d^2 m^2 - 4 d^3 m^3 - 8 d^2 m^2)/(2 (c + d m)^3 (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
               - id: eq-3.6
                 says: A coefficient of the Y equation
                 kind: expansion
                 of: transformed(2)
                 coefficients:
-                  q_{200}: |
-                    \frac{d^2F(a_1d - c)[2F(m(a_1d - a_1 - 2d - 1) + 1) + m(a_1 - 2)]}{2D}
-                    + \frac{d^3mF^2(a_1d - c)\{2c[dm(a_1 - 1) + 1] - a_1dm(a_1 - 2d)\}}{2c^2D}
-                    + \frac{(a_1d - c)\{c^2[F^2(2d - 1) + F + 1] + cdF[F(dm - d - 1) - 1]\}}{2D}
-                    - \frac{d^2FG(a_1d - c)(c + dm)^2[F(a_1d - c)(c + dm) + c]}{2c^2D}
+                  q_{200}:
+                    printed: |
+                      \frac{d^2F(a_1d - c)[2F(m(a_1d - a_1 - 2d - 1) + 1) + m(a_1 - 2)]}{2D}
+                      + \frac{d^3mF^2(a_1d - c)\{2c[dm(a_1 - 1) + 1] - a_1dm(a_1 - 2d)\}}{2c^2D}
+                      + \frac{(a_1d - c)\{c^2[F^2(2d - 1) + F + 1] + cdF[F(dm - d - 1) - 1]\}}{2D}
+                      - \frac{d^2FG(a_1d - c)(c + dm)^2[F(a_1d - c)(c + dm) + c]}{2c^2D}
+                    corrected: -2 m c d^2 (c + d m + 2) (c^2 + c d m - 2 d m)/((c + d m)^3 (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
                   q_{020}: |
                     \frac{d^2F(a_1d - c)[2G(m(a_1d - a_1 - 2d - 1) + 1) + m(a_1 - 2)]}{2D}
                     + \frac{d^3mG^2(a_1d - c)\{2c[dm(a_1 - 1) + 1] - a_1dm(a_1 - 2d)\}}{2c^2D}
@@ -132,14 +152,20 @@ claims:
                   q_{002} = q_{003} = q_{102} = q_{012}:
                     printed: 0
                     damaged: The last three names of this chain appear with the letter p a second time; they are read with q.
+                    expect: holds
+                    note: It is zero in every basis.
                   q_{110}: |
                     \frac{d^4m^2FG(a_1d - c)[-a_1^2 + 2a_1(c + d) - 2c]}{c^2D}
                     + \frac{(a_1d - c)\{2d^2mFG[c(a_1d - a_1 + c - 2d - 1) + d] + c^3\}}{cD}
                     + \frac{FG(a_1d - c)[c^2(2d - 1) - 2cd(d + 1) + 2d^2]}{D}
                     + \frac{(a_1d - c)(F + G)[d^2m(da_1 - 2) + c(c - d)]}{2D}
                     + \frac{dG(a_1d - c)(c + dm)^2[2FG(a_1d - c)(c + dm) - c(F + G)]}{2c^2D}
-                  q_{101}: '\frac{dF(a_1d - c)[c(c + 2dm) + d^3m^3]}{2cD(c + dm)} - \frac{d^2FG(a_1d - c)(c + dm)^3}{2c^2D}'
-                  q_{011}: '\frac{dG(a_1d - c)[c(c + 2dm) + d^3m^3]}{2cD(c + dm)} - \frac{d^2G^2(a_1d - c)(c + dm)^3}{2c^2D}'
+                  q_{101}:
+                    printed: '\frac{dF(a_1d - c)[c(c + 2dm) + d^3m^3]}{2cD(c + dm)} - \frac{d^2FG(a_1d - c)(c + dm)^3}{2c^2D}'
+                    corrected: 2 c d^2 (c + d m - m) (c^2 + c d m - 2 d m)/((c - 2 d) (c + d m) (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
+                  q_{011}:
+                    printed: '\frac{dG(a_1d - c)[c(c + 2dm) + d^3m^3]}{2cD(c + dm)} - \frac{d^2G^2(a_1d - c)(c + dm)^3}{2c^2D}'
+                    corrected: d c^2 (c + d m - m)/(c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m)
                   q_{300}: |
                     \frac{(a_1d - c)[dF^3d(c + dm)^2(a_1d^2m + 3c^2 - 2cd) - c^5]}{6c^2D(c + dm)}
                     - \frac{2dF^3(a_1d - c)(a_1d^2m + c^2)[a_1d^2m + c^2 - d(c + dm)]}{3c^2D(c + dm)}
@@ -160,9 +186,11 @@ claims:
                     - \frac{dF(F + 2G)(a_1d - c)[dm(a_1cd + 4c - 2a_1d + d) + c^2]}{6D(c + dm)}
                     + \frac{F(F+2G)(a_1d-c)[a_1d^2m+c^2-d(c+dm)]}{6cD(c+dm)} * [d^2m(a_1c-1) + c(a_1cd - a_1d - d + c) + d]
                     - \frac{d^3FG(a_1d-c)(c+dm)[3FG(a_1d-c)(c+dm) + c(F+2G)]}{6c^2D}
-                  q_{201}: |
-                    \frac{d^2F^2(a_1d-c)\{d^2m^2(a_1c-1) + cm[cd(a_1+2) - d(a_1+1) + cd(c-d)]\}}{6c^2D}
-                    + \frac{d^2F(a_1d-c)\{cm[c^2 + dm(2c+m)] - dFG(c+dm)^5\}}{6c^2D(c+dm)^2}
+                  q_{201}:
+                    printed: |
+                      \frac{d^2F^2(a_1d-c)\{d^2m^2(a_1c-1) + cm[cd(a_1+2) - d(a_1+1) + cd(c-d)]\}}{6c^2D}
+                      + \frac{d^2F(a_1d-c)\{cm[c^2 + dm(2c+m)] - dFG(c+dm)^5\}}{6c^2D(c+dm)^2}
+                    corrected: -d^3 (c^2 + c d m - 2 d m)^2 (c^4 + 2 c^3 d m + c^2 d^2 m^2 - 2 c^2 d m + 4 c^2 m - 2 c d^2 m^2 + 2 c d m^2 - 8 c d m - 4 d^2 m^2)/((c - 2 d)^2 (c + d m)^4 (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
                   q_{120}: |
                     \frac{d^2FG^2(a_1d-c)(c+dm)(a_1d^2m+3c^2-2cd)}{6c^2D}
                     - \frac{2dFG^2(a_1d-c)(a_1d^2m+c^2)[a_1d^2m+c^2-d(c+dm)]}{3c^2D(c+dm)}
@@ -194,8 +222,10 @@ claims:
                       + \frac{d^3mF^2(a_1d-c)\{2c[dm(a_1-1)+1]-a_1dm(a_1-2d)\}}{2c^2D(E-2)}
                       + \frac{(a_1d-c)\{c^2[F^2(2d-1)+F+1]+cdF[F(dm-d-1)-1]\}}{2D(E-2)}
                       - \frac{d^2FG(a_1d-c)(c+dm)^2[F(a_1d-c)(c+dm)+c]}{2c^2D(E-2)}
-                    expect: undecided
-                    note: It rests on the printed T, which is not an eigenbasis.
+                    damaged: T is read as the true eigenvectors for -1 and 3 - E, with second entries 1.
+                    expect: refuted
+                    note: It is built from wrong coefficients of (3.4), and fails even with F and G mended.
+                    corrected: -2 m d^3 (c + d m + 2) (c^2 + c d m - 2 d m)^2/((c - 2 d) (c + d m)^4 (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
               - id: sec-3.1
                 says: A coefficient of the map on the centre manifold
                 kind: expansion
@@ -207,8 +237,10 @@ claims:
                       - \frac{d^3mF^2(a_1d - c)\{2c[dm(a_1 - 1) + 1] - a_1dm(a_1 - 2d)\}}{2c^2D}
                       - \frac{(a_1d - c)\{c^2[F^2(2d - 1) + F + 1] + cdF[F(dm - d - 1) - 1]\}}{2D}
                       + \frac{d^2F^2(a_1d - c)(c + dm)^2[F(a_1d - c)(c + dm) + c]}{2c^2D}
-                    expect: undecided
-                    note: It rests on the printed T, which is not an eigenbasis.
+                    damaged: T is read as the true eigenvectors for -1 and 3 - E, with second entries 1.
+                    expect: refuted
+                    note: It is built from wrong coefficients of (3.4), and fails even with F and G mended.
+                    corrected: 2 m c d^2 (c + d m + 2) (c^2 + c d m - 2 d m)/((c + d m)^3 (c^3 + c^2 d m - 4 c^2 d - 4 c d^2 m + 4 d^2 m))
                   a_{11}:
                     printed: '- \frac{dF(a_1d - c)[c(c + 2dm) + d^3m^3]}{2cD(c + dm)} + \frac{d^2F^2(a_1d - c)(c + dm)^3}{2c^2D}'
                     expect: refuted
@@ -230,9 +262,9 @@ claims:
                       + \frac{dF^2(a_1 d - c)[d^3 m^2(a_1 c + a_1 - 1) + cdm(a_1 cd + 4c - 2a_1 d + d) + c^3]}{6c^2 D(c + dm)}
                       - \frac{F^2(a_1 d - c)[a_1 d^2 m + c^2 - d(c + dm)]}{6c^2 D(c + dm)} * [d^2 m(a_1 c - 1)
                       + c(a_1 cd - a_1 d - d + c) + d] + \frac{d^3 F^3(a_1 d - c)(c + dm)[F(a_1 d - c)(c + dm) + c]}{6c^2 D}
-                    damaged: a_d is read as a_1 d, and the displaced brackets are placed so that each product is a coefficient of (3.6) times one of h.
-                    expect: undecided
-                    note: It rests on the printed T, which is not an eigenbasis.
+                    damaged: a_d is read as a_1 d, and the displaced brackets are placed so that each product is a coefficient of (3.6) times one of h. T is read as the true eigenvectors for -1 and 3 - E, with second entries 1.
+                    expect: refuted
+                    note: It is built from wrong coefficients of (3.4), and fails even with F and G mended.
                   a_{21}:
                     printed: |
                       [- \frac{d^4m^2FG(a_1d - c)[-a_1^2 + 2a_1(c + d) - 2c]}{c^2D}
@@ -244,14 +276,14 @@ claims:
                       - \frac{d^2FG(a_1d - c)(c + dm)^3}{2c^2D(E - 4)} ]
                       + [- \frac{dG(a_1d - c)[c(c + 2dm) + d^3m^3]}{2cD(c + dm)} + \frac{d^2FG(a_1d - c)(c + dm)^3}{2c^2D} ]
                       * [\frac{d^2F(a_1d - c)[2F(m(a_1d - a_1 - 2d - 1) + 1) + m(a_1 - 2)]}{2D(E - 2)}
-                      + \frac{d^3mF^2(a_1d - c)\{2c[dm(a_1 - 1) + 1] - a_1dm(a_1 - 2d)\}}{2c^2D(E - 2)} 
+                      + \frac{d^3mF^2(a_1d - c)\{2c[dm(a_1 - 1) + 1] - a_1dm(a_1 - 2d)\}}{2c^2D(E - 2)}
                       + \frac{(a_1d - c)\{c^2[F^2(2d - 1) + F + 1] + cdF[F(dm - d - 1) - 1]\}}{2D(E - 2)}
                       - \frac{d^2FG(a_1d - c)(c + dm)^2[F(a_1d - c)(c + dm) + c]}{2c^2D(E - 2)}]
                       - \frac{d^2F^2(a_1d - c)\{d^2m^2(a_1c - 1) + cm[cd(a_1 + 2) - d(a_1 + 1) + cd(c - d)]\}}{6c^2D}
                       - \frac{d^2F(a_1d - c)\{cm[c^2 + dm(2c + m)] - dF^2(c + dm)^5\}}{6c^2D(c + dm)^2}
-                    damaged: a_d is read as a_1 d, and the displaced brackets are placed so that each product is a coefficient of (3.6) times one of h.
-                    expect: undecided
-                    note: It rests on the printed T, which is not an eigenbasis.
+                    damaged: a_d is read as a_1 d, and the displaced brackets are placed so that each product is a coefficient of (3.6) times one of h. T is read as the true eigenvectors for -1 and 3 - E, with second entries 1.
+                    expect: refuted
+                    note: It is built from wrong coefficients of (3.4), and fails even with F and G mended.
                   a_{12}:
                     printed: |
                       [-\frac{dG(a_1d - c)[c(c + 2dm) + d^3m^3]}{2cD(c + dm)} + \frac{d^2FG(a_1d - c)(c + dm)^3}{2c^2D} ]

@@ -214,6 +214,7 @@ claims:
                 where: Eq. (3.11)
                 quantity: inverse(basis) jacobian basis
                 printed: '[[\alpha, -\beta], [\beta, \alpha]]'
+                corrected: '[[1 + \alpha, \frac{3\alpha^2 - c_{01}d_{10}}{\beta}], [-\beta, 1 - 3\alpha]]'
                 expect: refuted
                 note: With the printed T the diagonal entries differ, so the linear part is not a rotation.
               # These rest on T. The next file checks the algebra that leads to them.

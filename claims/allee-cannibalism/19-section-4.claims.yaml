@@ -68,8 +68,9 @@ claims:
             says: A stable closed curve surrounds E* at a_2 itself
             set: {a: 4.32}
             start: [0.45, 0.35]
+            damaged: Figure 3 is missing. The value 4.32 is read literally, not as the place where the curve is born, and the start is that of Figure 1, since (3, 4.84) is E* here.
             expect: refuted
-            note: At a_2 itself the orbit spirals slowly into E*; the curve exists only above a_2. The start is that of Figure 1, since (3, 4.84) is E* here.
+            note: At a_2 itself the orbit spirals slowly into E*. A stable curve is born there and exists just above a_2.
           - where: Section 4, Figure 2
             says: The orbit approaches a closed curve round E*
             start: [3, 4.84]

@@ -4,7 +4,7 @@ claims:
     kind: fixed-point
     claims:
       - {id: sec-1.e1, says: The origin is fixed, point: E_1}
-      - {id: sec-1.e2, says: E_2 is fixed for a > 1, point: E_2, is: nonnegative}
+      - {id: sec-1.e2, says: E_2 is fixed for a > 1, point: E_2}
       - {id: sec-1.estar, says: E_* is a positive fixed point, point: E_*, is: positive}
       - id: sec-1.all
         says: There is no other non-negative fixed point

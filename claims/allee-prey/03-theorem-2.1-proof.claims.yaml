@@ -35,7 +35,11 @@ claims:
       - id: eq-2.4
         where: Eq. (2.4)
         says: The order of R_1 and R_2
-        holds: 'R_1 > (=, <) R_2 \iff 5m^2 + (14\beta - 4)m + 9\beta^2 - 4\beta > (=, <) 0 \iff (5m + 9\beta - 4)(m + \beta) > (=, <) 0 \iff m > (=, <) \frac{4 - 9\beta}{5}'
+        holds: 'R_1 > (=, <) R_2 \iff m > (=, <) \frac{4 - 9\beta}{5}'
+      - id: eq-2.4.steps
+        where: Eq. (2.4)
+        says: The same order, from a polynomial and its factors
+        holds: 'R_1 > (=, <) R_2 \iff 5m^2 + (14\beta - 4)m + 9\beta^2 - 4\beta > (=, <) 0 \iff (5m + 9\beta - 4)(m + \beta) > (=, <) 0'
 
       - where: Proof of Theorem 2.1
         claims:
@@ -63,7 +67,7 @@ claims:
           - id: thm-2.1.subcase-ii
             says: R_1 exceeds 1 - β from β = 2/3 on
             when: '\frac{2}{3} \leq \beta'
-            holds: '0 < \frac{1}{a} < 1 - \beta < R_1'
+            holds: '1 - \beta < R_1'
             expect: refuted
             note: At β = 2/3 the two are equal, R_1 = 1 - β = 1/3. The weak inequality holds and is enough for the saddle.
 

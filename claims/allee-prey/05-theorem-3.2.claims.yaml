@@ -24,7 +24,7 @@ claims:
         says: The 2-cycle is stable
         orbit: stable
         expect: refuted
-        note: For β < 2/3 the other multiplier, 2/(3β), exceeds 1 and the 2-cycle is a saddle. It is stable for β > 2/3.
+        note: For β < 2/3 the other multiplier, 2/(3β), exceeds 1 and the 2-cycle is a saddle, stable only within the centre manifold.
 
   - kind: formula
     serves: thm-3.2

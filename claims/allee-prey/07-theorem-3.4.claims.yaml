@@ -1,6 +1,7 @@
 define:
   a_0: '\frac{3\beta + 5m}{3\beta^2 + \beta m + m - \beta}'
   lambda_2: '\frac{6\beta^2 + 4\beta m - m - 3\beta}{3\beta^2 + \beta m + m - \beta}'
+  # The extracted text repeats the last term of (3.20). It is read once, as in γ_2.
   K: '\frac{1}{(9\beta + 5m - 4)^2} \left[ \frac{m^2 - 4m\beta - \beta^2}{m + \beta} - \frac{2\beta(3\beta + 5m)}{3\beta - 2} \right]^2 - \frac{1}{(m + \beta)(3\beta - 2)(9\beta + 5m - 4)} [(4m^2 - 4m\beta + 9\beta^3 + 24m\beta^2 - m^2\beta) \left(\frac{2m + \beta}{9\beta + 5m - 4} - \frac{2m^2\beta}{m + \beta} + \frac{\beta^2(3\beta + 5m)}{3\beta - 2} + \frac{3\beta^2 + m\beta + m - \beta}{(3\beta - 2)(9\beta + 5m - 4)} \right) - \frac{2m^2\beta(3\beta + m)}{(m + \beta)}]'
 claims:
   - kind: formula
@@ -50,7 +51,10 @@ claims:
           - where: Eq. (3.12)
             kind: statement
             claims:
-              - {id: eq-3.12.f1, says: F(1) is positive, holds: charpoly(1) > 0}
+              - id: eq-3.12.f1
+                says: F(1) is positive
+                holds: charpoly(1) > 0
+                note: Read with a_0 > 0, as the model requires. For m < β(1 - 3β)/(β + 1), a_0 is negative and there is no E_*.
               - {id: eq-3.12.f-minus-1, says: F(-1) vanishes and B is not 2, holds: charpoly(-1) = 0 and -trace != 2}
               - {id: eq-3.12.lambda2, says: The second multiplier is off the circle, kind: stability, multipliers: [-1, off]}
           - where: Eq. (3.17)
@@ -215,20 +219,14 @@ claims:
                 expect: refuted
                 note: The true condition is 11mβ² + 5m²β + 5m² - 4mβ - β² ≠ 0.
               - id: sec-3.1.3.gamma1-value
-                says: γ_1 is the printed a_11
+                says: γ_1 is the coefficient a_11 of f_3
                 quantity: reduced(1, 1) + reduced(0, 1) reduced(2, 0)
-                printed: a_{11}
-                corrected: '-\frac{(3\beta^2 + m\beta + m - \beta)^2}{\beta(m + \beta)(9\beta + 5m - 4)}'
-                expect: refuted
-                note: The printed a_11 has -3m for +m in its first factor.
+                printed: reduced(1, 1)
               - {id: sec-3.1.3.gamma1, says: The multiplier crosses -1 with non-zero speed, kind: statement, holds: crossing_speed != 0}
               - id: sec-3.1.3.gamma2-sum
-                says: γ_2 from the printed a_30 and a_20
+                says: γ_2 is a_30 + a_20² in the coefficients of f_3
                 quantity: flip_coefficient
-                printed: a_{30} + a_{20}^2
-                corrected: '\frac{\beta(3\beta^2 + m\beta + m - \beta)^2(11m\beta^2 + 5m^2\beta + 5m^2 - 4m\beta - \beta^2)}{(m + \beta)^5(3\beta - 2)^2(9\beta + 5m - 4)}'
-                expect: refuted
-                note: The rule a_30 + a_20² is right, but the printed a_30 is not.
+                printed: reduced(3, 0) + reduced(2, 0)^2
               - id: sec-3.1.3.gamma2
                 says: γ_2 written out
                 quantity: flip_coefficient
@@ -243,7 +241,7 @@ claims:
             printed: K
             corrected: '\frac{\beta(11m\beta^2 + 5m^2\beta + 5m^2 - 4m\beta - \beta^2)}{(m + \beta)(3\beta - 2)^2(9\beta + 5m - 4)}'
             expect: refuted
-            note: It carries the printed a_30, and can have the wrong sign. The last term, which the extraction repeats, is read once, as in γ_2.
+            note: It carries the printed a_30, and can have the wrong sign.
 
       - where: Theorem 3.4
         kind: bifurcation

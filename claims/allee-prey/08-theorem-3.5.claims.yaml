@@ -22,10 +22,10 @@ claims:
     claims:
       - where: Theorem 3.5
         kind: bifurcation
-        when: ['\beta \neq \beta_1^*', '\beta \neq \beta_2^*']
         claims:
           - id: thm-3.5
             says: A non-degenerate 1:2 resonance at (a_0, m_0)
+            when: ['\beta \neq \beta_1^*', '\beta \neq \beta_2^*']
             vary: {a: a_0, m: m_0}
             type: '1:2'
             expect: refuted
@@ -41,7 +41,7 @@ claims:
           - id: thm-3.5.ns
             says: A non-degenerate Neimark-Sacker bifurcation occurs nearby
             for: some
-            when: 0.99 m_0 < m < m_0
+            when: ['\beta \neq \beta_1^*', '\beta \neq \beta_2^*', 0.99 m_0 < m < m_0]
             vary: {a: 1/R_2}
             type: neimark-sacker
             note: Checked as occurring for some β, with m within 1% below m_0 on the curve 1/a = R_2; no neighbourhood is given.
@@ -148,6 +148,9 @@ claims:
                   - ['transformed(1, 3, 0)', 'transformed(1, 2, 1)', 'transformed(1, 1, 2)', 'transformed(1, 0, 3)']
                   - ['transformed(2, 3, 0)', 'transformed(2, 2, 1)', 'transformed(2, 1, 2)', 'transformed(2, 0, 3)']
                 printed: [[0, 0, 0, 0], [0, 0, 0, 0]]
+                corrected: >-
+                  \frac{(9\beta - 4)^2}{16\beta^2(1 - \beta)^3}
+                  [[9\beta + 6, 24\beta + 21, 21\beta + 24, 6\beta + 9], [-6\beta - 4, -16\beta - 14, -14\beta - 16, -4\beta - 6]]
                 expect: refuted
                 note: The factor x/(x + m) gives cubic terms. None of the eight coefficients is zero, and they enter C and D.
               - id: eq-3.31.cubic

@@ -32,6 +32,7 @@ claims:
             says: The prey alternates between 0.42 and 0.85
             set: {a: 3.5}
             approaches: {x: [0.42, 0.85]}
+            damaged: Figure 5 is missing. The two figures are read as the long-run values, not as the middles of two pairs of values.
             expect: refuted
             note: The orbit settles on the 4-cycle 0.383, 0.827, 0.501, 0.875. The 2-cycle 3/7, 6/7 is unstable at a = 3.5.
           - {id: sec-4.predator-dies, says: The predator dies out, sweep: {a: [2.8, 4]}, extinct: [y]}
@@ -40,6 +41,7 @@ claims:
         hedged: yes
         unreadable: It describes Figure 4(d), which is missing from the extraction, and names no definite outcome.
 
+  # Figures 6 and 7 have no stated start, so that of Figure 3 is used.
   - where: Section 4, Figure 6
     kind: simulation
     set: {m: 0.5, a: 3.5}
@@ -77,6 +79,7 @@ claims:
             sweep: {beta: [2/3, 0.95]}
             shows: cycle
             period: 2
+            damaged: Figure 7 is missing and has no stated start. Its two branches are read as a lasting 2-cycle, from the start of Figure 3.
             expect: refuted
             note: The orbit tends to E_2 = (2/3, 0). Its multiplier is -1 at a = 3, so the approach is slow and a short run looks like two branches.
           - {id: sec-4.split-predator, says: Above β = 2/3 the predator dies out, sweep: {beta: [2/3, 0.95]}, extinct: [y]}

@@ -1,3 +1,4 @@
+# The appendix does not claim to be complete; the coverage claims only show what it leaves out.
 claims:
   - quoted: Kangalgil (2019)
     kind: stability
