@@ -11,7 +11,14 @@ from flint import arb
 
 from verifier.algebra import linear
 from verifier.algebra.field import Field, Memo, Number, Unable, Undefined
-from verifier.algebra.functions import apply_function, as_real, extremum, rational_power, reciprocal
+from verifier.algebra.functions import (
+    apply_function,
+    as_real,
+    extremum,
+    general_power,
+    rational_power,
+    reciprocal,
+)
 from verifier.algebra.logic import SIGNS_OF, Proposition, Truth, both, either, every, negate, some
 from verifier.algebra.numbers import Complex, vanishes
 from verifier.notation.expr import Expr, free_symbols, substitute, unwrap
@@ -165,13 +172,7 @@ class Evaluator:
         if rational is not None:
             return rational_power(field, x, rational)
         power = self.value(exponent)
-        if x.is_zero():
-            field.require(field.test(as_real(field, power), ">"))
-            return x
-        try:
-            return apply_function(field, "exp", power * apply_function(field, "ln", x))
-        except Undefined:
-            raise Unable("a general power needs a positive base") from None
+        return general_power(field, x, power)
 
     def _call(self, name: str, args: tuple[Expr, ...]) -> Value:
         x = self.value(args[0])

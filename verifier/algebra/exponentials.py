@@ -7,16 +7,18 @@ from fractions import Fraction
 from itertools import combinations
 from typing import TYPE_CHECKING
 
-from flint import fmpq_mat
+from flint import arb, fmpq, fmpq_mat, fmpq_poly, fmpz_poly
 
 from verifier.algebra.balls import to_fraction
 from verifier.algebra.field import Number
 from verifier.algebra.numbers import integer_power
 from verifier.algebra.rational import Factor, Generator, Rational, coefficients_in, variables_of
+from verifier.notation.expr import PI, call, number
 
 if TYPE_CHECKING:
     from verifier.algebra.exact import ExactField
 
+MAX_ANGLE_PARTS = 24
 MAX_POWER, MAX_ROOT = 64, 4  # how far one exponential is expressed by another
 
 
@@ -108,11 +110,9 @@ def sine_and_cosine(field: ExactField, x: Rational) -> tuple[Rational, Rational]
     if x.is_zero():
         return field.zero, field.one
     for generator in _of_kind(field, "constant"):
-        twelfths = (12 * x / field.ring.variable(generator.index)).as_fmpq()
-        if generator.expr.label == "pi" and twelfths is not None and twelfths.q == 1:
-            return _cosine_of_twelfths(field, 6 - int(twelfths.p)), _cosine_of_twelfths(
-                field, int(twelfths.p)
-            )
+        turns = (x / field.ring.variable(generator.index)).as_fmpq()
+        if generator.expr is PI and turns is not None and turns.q <= MAX_ANGLE_PARTS:
+            return _cosine_of_turns(field, fmpq(1, 2) - turns), _cosine_of_turns(field, turns)
     if x.numerator.leading_coefficient() < 0:
         sine, cosine = sine_and_cosine(field, -x)
         return -sine, cosine
@@ -123,14 +123,19 @@ def sine_and_cosine(field: ExactField, x: Rational) -> tuple[Rational, Rational]
     return field.generator("sin", x, relation=lambda t: t**2 + cosine.numerator**2 - 1), cosine
 
 
-def _cosine_of_twelfths(field: ExactField, k: int) -> Rational:
-    """cos(k pi/12), by halving the angle."""
-    k = min(k % 24, -k % 24)
-    if k > 6:
-        return -_cosine_of_twelfths(field, 12 - k)
-    if k in (0, 4, 6):
-        return field.number({0: 1, 4: Fraction(1, 2), 6: 0}[k])  # type: ignore[arg-type]
-    return field.root((1 + _cosine_of_twelfths(field, 2 * k)) / 2, 2)
+def _cosine_of_turns(field: ExactField, turns: fmpq) -> Rational:
+    """cos(pi turns), which is algebraic."""
+    minimal = fmpq_poly(fmpz_poly.cos_minpoly(int((turns / 2).q)))(fmpq_poly([0, 2]))
+    coefficients = [field.number(to_fraction(c)) for c in minimal.coeffs()]
+    if len(coefficients) == 2:
+        return -coefficients[0] / coefficients[1]
+    if len(coefficients) == 3:
+        c, b, a = coefficients
+        side = 1 if arb.cos_pi_fmpq(turns) > (-b / (2 * a)).ball() else -1
+        return (side * field.root(b * b - 4 * a * c, 2) - b) / (2 * a)
+    return field.constant(
+        call("cos", number(to_fraction(turns)) * PI), lambda: arb.cos_pi_fmpq(turns), minimal
+    )
 
 
 def exponential_binomial(field: ExactField, factor: Factor) -> tuple[Rational, Rational, Rational] | None:

@@ -8,7 +8,7 @@ from math import factorial
 from verifier.algebra import numbers
 from verifier.algebra.field import Field, Number, Unable
 from verifier.algebra.numbers import Complex, integer_power
-from verifier.algebra.series import Series
+from verifier.algebra.series import Continuous, Series
 
 
 def as_real(field: Field, x: Number) -> Number:
@@ -31,6 +31,8 @@ def rational_power(field: Field, x: Number, exponent: Fraction) -> Number:
     if exponent.denominator == 1:
         return integer_power(field, x, exponent.numerator)
     is_even_root = exponent.denominator % 2 == 0
+    if isinstance(x, Series) and x.order == 1 and x.constant.is_zero():
+        return x * 0 if exponent > 1 else Continuous(x.constant)
     if isinstance(x, Series):
         field.require(field.test(x.constant, ">" if is_even_root else "!="))
         coefficients = [rational_power(field, x.constant, exponent)]
@@ -41,6 +43,21 @@ def rational_power(field: Field, x: Number, exponent: Fraction) -> Number:
     if is_even_root:
         field.require(field.test(x, ">="))
     return integer_power(field, field.root(x, exponent.denominator), exponent.numerator)
+
+
+def general_power(field: Field, x: Number, exponent: Number) -> Number:
+    """For an exponent that is not a fixed fraction. Whether a negative base has a value then varies with it."""
+    base = x.constant if isinstance(x, Series) else as_real(field, x)
+    if base.is_zero() and not isinstance(exponent, Series):
+        field.require(field.test(as_real(field, exponent), ">"))
+        if not isinstance(x, Series):
+            return base
+        if x.order == 1:
+            return x * 0 if field.always(field.test(exponent - 1, ">")) else Continuous(base)
+    is_positive = field.test(base, ">")
+    if not (field.always(is_positive) or (isinstance(x, Series) and is_positive is not False)):
+        raise Unable("a power with a variable exponent needs a positive base")
+    return apply_function(field, "exp", exponent * apply_function(field, "ln", x))
 
 
 def apply_function(field: Field, name: str, x: Number) -> Number:

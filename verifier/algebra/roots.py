@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
+from itertools import product
 from typing import Any
 
 from flint import arb, ctx, fmpq_poly
@@ -17,7 +19,7 @@ from verifier.algebra.field import Field, Number, Unable, Undefined
 from verifier.algebra.formulas import monomial_expr, rational_expr, sum_expr
 from verifier.algebra.isolation import ball_value, bisect, bracket, sign_changes
 from verifier.algebra.rational import Factor, Rational, TooLarge, coefficients_in, univariate, variables_of
-from verifier.notation.expr import ZERO, Expr, call, compare, conjunction, number, symbol
+from verifier.notation.expr import PI, ZERO, Expr, call, compare, conjunction, number, symbol
 
 MAX_DEGREE = 120
 _BOUND = "z"
@@ -68,17 +70,23 @@ def _isolated(factor: fmpq_poly, coefficients: list[Fraction]) -> list[Expr]:
         bits *= 2
 
 
-def without_exponential(
-    field: ExactField, factor: Factor, is_free: Callable[[Rational], bool]
-) -> Rational | None:
-    """For a factor a exp(g) + b with free a and b: g - ln(-b/a), which has the same zeros."""
+def with_function_undone(field: ExactField, factor: Factor, sought: Collection[int]) -> Rational | None:
+    """For a factor a exp(g) + b or a ln(g) + b, with the sought unknowns only in g: an equation for g."""
+    ring = field.ring
+
+    def are_free(a: Rational, b: Rational) -> bool:
+        return ring.support([a.numerator, b.numerator]).isdisjoint(sought) and field.test(a, "!=") is True
+
+    for generator in (ring.generators[index] for index in factor.variables if index in ring.generators):
+        if generator.function == "ln" and generator.argument and not generator.depends_on.isdisjoint(sought):
+            b, a, *higher = map(ring.element, coefficients_in(factor.polynomial, generator.index))
+            if not higher and are_free(a, b):
+                return generator.argument - field.apply("exp", -b / a)
     binomial = exponential_binomial(field, factor)
-    if binomial is None or not (is_free(binomial[0]) and is_free(binomial[2])):
+    if binomial is None or not are_free(binomial[0], binomial[2]):
         return None
     a, g, b = binomial
-    if field.test(a * b, "<") is False:
-        return field.one
-    return g - field.apply("ln", -b / a)
+    return field.one if field.test(a * b, "<") is False else g - field.apply("ln", -b / a)
 
 
 def candidate_roots(expr: Expr, name: str, bindings: Bindings) -> list[Expr]:
@@ -88,7 +96,16 @@ def candidate_roots(expr: Expr, name: str, bindings: Bindings) -> list[Expr]:
     try:
         return _candidates(field, value, field.ring.unknowns[name])
     except NoClosedForm:
-        return list(sign_changes(rational_expr(value), name))
+        return [*_quarter_turns(field, name), *sign_changes(rational_expr(value), name)]
+
+
+def _quarter_turns(field: ExactField, name: str) -> Iterator[Expr]:
+    """Where an angle is a multiple of pi/2: sines and cosines touch their bounds there."""
+    angles = [g.argument for g in field.ring.generators.values() if g.function == "cos" and g.argument]
+    for angle, k in product(angles, range(-2, 9)):
+        with suppress(NoClosedForm):
+            target = field.constant(PI, arb.pi) * k / 2
+            yield from _candidates(field, angle - target, field.ring.unknowns[name])
 
 
 def _candidates(field: ExactField, x: Rational, index: int) -> list[Expr]:
@@ -101,7 +118,7 @@ def _candidates(field: ExactField, x: Rational, index: int) -> list[Expr]:
         if index not in support or field.test(ring.element(factor.polynomial), "=") is False:
             continue
         parts = coefficients_in(factor.polynomial, index)
-        exponent = without_exponential(field, factor, lambda y: ring.is_constant(y.numerator))
+        exponent = with_function_undone(field, factor, {index})
         norm = (
             factor.polynomial
             if len(parts) == 2 and ring.is_constant(*parts)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
-from verifier.algebra.field import Number
+from verifier.algebra.field import Number, Unable
 
 Powers = tuple[int, ...]
 _BITS = 6  # a monomial is packed into an integer, so that multiplying two is adding them
@@ -130,6 +130,47 @@ class Series:
             power *= shift
             total += power * coefficient
         return total
+
+
+class Continuous(Series):
+    """A first-order series of which only the constant is known, such as sqrt(u) at 0.
+
+    It serves as a factor: u sqrt(u) has a derivative at 0.
+    """
+
+    __slots__ = ()
+
+    def __init__(self, constant: Number) -> None:
+        super().__init__([{0: constant}, {}])
+
+    def coefficient(self, powers: Sequence[int]) -> Number:
+        if any(powers):
+            raise Unable("the map may have no derivative at this point")
+        return self.constant
+
+    def is_zero(self) -> bool:
+        return False
+
+    def __neg__(self) -> Series:
+        return Continuous(-self.constant)
+
+    def __add__(self, other: Any) -> Series:
+        return Continuous(self.constant + (other.constant if isinstance(other, Series) else other))
+
+    __radd__ = __add__
+
+    def __mul__(self, other: Any) -> Series:
+        if type(other) is Series and other.constant.is_zero():
+            return other * self.constant
+        return Continuous(self.constant * (other.constant if isinstance(other, Series) else other))
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Any) -> Series:
+        return self * (1 / other) if isinstance(other, Series) else Continuous(self.constant / other)
+
+    def through(self, coefficients: Sequence[Number]) -> Series:
+        return Continuous(coefficients[0])
 
 
 def compose(outer: Sequence[Series], inner: Sequence[Series]) -> list[Series]:

@@ -14,7 +14,7 @@ from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Unable, Undefined
 from verifier.algebra.formulas import rational_expr
 from verifier.algebra.rational import Factor, Rational, coefficients_in, univariate, variables_of
-from verifier.algebra.roots import polynomial_roots, roots_by_formula, without_exponential
+from verifier.algebra.roots import polynomial_roots, roots_by_formula, with_function_undone
 from verifier.dynamics.local import System
 from verifier.notation.expr import (
     ZERO,
@@ -125,14 +125,9 @@ class _Elimination:
                 continue
             exponent = None
             if self.ring.support([factor.polynomial]) & left.keys():
-                exponent = without_exponential(
-                    self.field, factor, lambda x: self._is_nonzero_constant(x, left)
-                )
+                exponent = with_function_undone(self.field, factor, left)
             found += [factor] if exponent is None else self._factors(exponent, left)
         return found
-
-    def _is_nonzero_constant(self, x: Rational, left: dict[int, str]) -> bool:
-        return not self.ring.support([x.numerator]) & left.keys() and self.field.test(x, "!=") is True
 
     def _plan(self, factor: Factor, left: dict[int, str]) -> tuple[int, int]:
         """How hard the factor is to solve, and for which variable."""

@@ -10,12 +10,17 @@ from flint import acb_poly, arb, ctx
 
 from verifier.algebra import linear
 from verifier.algebra.balls import BallField
+from verifier.algebra.evaluate import Evaluator
+from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Field, Inapplicable, Number, Unable
+from verifier.algebra.formulas import rational_expr
 from verifier.algebra.linear import Polynomial, value_at
 from verifier.algebra.logic import Proposition, both, every, negate, some
 from verifier.algebra.numbers import Complex, imaginary_part, real_part
+from verifier.algebra.roots import candidate_roots
 from verifier.dynamics import circle
 from verifier.dynamics.local import LocalMap, shared
+from verifier.notation.expr import Expr, number, symbol
 
 # Each description of a multiplier, as the alternatives that it allows.
 DESCRIPTIONS = {
@@ -169,5 +174,21 @@ def _roots(field: Field, monic: Polynomial) -> list[Number]:
             roots = acb_poly(monic).roots(tol=arb((1, -ctx.prec // 2)), maxprec=4 * ctx.prec)
         except ValueError:
             raise Unable("the multipliers could not be separated") from None
-        return [Complex(z.real, z.imag) for z in roots]
+        # A root is real if no other root can be its conjugate.
+        are_real = (
+            not any(z.conjugate().overlaps(other) for other in roots if other is not z) for z in roots
+        )
+        return [
+            z.real if is_real else Complex(z.real, z.imag) for z, is_real in zip(roots, are_real, strict=True)
+        ]
+    elif isinstance(field, ExactField) and all(
+        field.ring.is_constant(c.numerator, c.denominator) for c in monic
+    ):
+        z = symbol("z")
+        polynomial = Expr("add", tuple(rational_expr(c) * z ** number(k) for k, c in enumerate(monic)))
+        for candidate in candidate_roots(polynomial, "z", {}):
+            root = Evaluator(field, {}).value(candidate)
+            quotient, (remainder,) = linear.divide(monic, [-root, 1])
+            if field.test(remainder, "=") is True:
+                return [root, *_roots(field, quotient)]
     raise Unable("the multipliers have no single formula here")

@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from verifier.notation.expr import COMPARISONS, IMAGINARY, Expr, call, number, symbol
+from verifier.notation.expr import COMPARISONS, IMAGINARY, PI, Expr, call, number, symbol
 
 _FUNCTIONS = {
     "exp": sympy.exp,
@@ -23,7 +23,7 @@ _FUNCTIONS = {
 _OPERATORS = {"add": sympy.Add, "mul": sympy.Mul, "pow": sympy.Pow, "and": sympy.And, "or": sympy.Or}
 _CONSTANTS = {
     Expr("constant", label="e"): sympy.E,
-    Expr("constant", label="pi"): sympy.pi,
+    PI: sympy.pi,
     IMAGINARY: sympy.I,
 }
 

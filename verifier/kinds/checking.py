@@ -16,9 +16,9 @@ from verifier.claimfile.claims import Claim
 from verifier.decide.decision import Outcome, decide
 from verifier.kinds.diagnosis import explain, explain_orbit
 from verifier.kinds.findings import TYPE_KINDS, finding_of
-from verifier.kinds.fixed_points import exclusion_steps
 from verifier.kinds.plans import Plan, plan_for
 from verifier.kinds.regions import in_coordinates
+from verifier.kinds.second_try import second_try
 from verifier.kinds.somewhere import check_somewhere
 from verifier.kinds.stability import true_type
 from verifier.notation import to_latex, to_text
@@ -43,7 +43,7 @@ def check(claim: Claim, options: Options, earlier: Sequence[Claim] = ()) -> Find
         if claim.for_some:
             finding, plan, outcome = check_somewhere(plan_for(claim, options.seed))
         else:
-            plan, outcome = decide_claim(claim, options.seed)
+            plan, outcome = _decide(claim, options.seed)
             finding = finding_of(plan, outcome)
         if finding.verdict in ("proved", "supported"):
             with suppress(Unable):
@@ -66,43 +66,21 @@ def _is_simulated(claim: Claim) -> bool:
     )
 
 
-def decide_claim(claim: Claim, seed: int) -> tuple[Plan, Outcome]:
+def _decide(claim: Claim, seed: int) -> tuple[Plan, Outcome]:
     plan = plan_for(claim, seed)
-    outcome = _decide(plan)
-    if outcome.verdict in ("supported", "undecided") and not outcome.is_fault and claim.iff is None:
+    outcome = decide(
+        plan.stage.sampler, plan.steps, true_type if isinstance(claim.body, TYPE_KINDS) else None
+    )
+    if outcome.verdict in ("supported", "undecided") and not outcome.is_fault:
         with suppress(Unable):
-            if (other := _equivalent_plan(claim, seed)) is not None:
-                second = _decide(other)
-                # Trials at random states say nothing about where the fixed points are.
-                trials_count = outcome.verdict == "undecided" and isinstance(claim.body, claims.Statement)
-                if second.verdict in ("proved", "refuted") or (
-                    second.verdict == "supported" and trials_count
-                ):
-                    return other, second
+            return second_try(claim, outcome, seed) or (plan, outcome)
     return plan, outcome
 
 
 def _verdict(claim: Claim, seed: int) -> str:
     if claim.for_some:
         return check_somewhere(plan_for(claim, seed))[0].verdict
-    return decide_claim(claim, seed)[1].verdict
-
-
-def _decide(plan: Plan) -> Outcome:
-    aspect = true_type if isinstance(plan.claim.body, TYPE_KINDS) else None
-    return decide(plan.stage.sampler, plan.steps, aspect)
-
-
-def _equivalent_plan(claim: Claim, seed: int) -> Plan | None:
-    body, setting = claim.body, claim.setting
-    if isinstance(body, claims.FixedPoints) and (steps := exclusion_steps(setting.model, body)):
-        return plan_for(claim, seed, steps)
-    if isinstance(body, claims.Statement) and (holds := unwrap(body.holds)).op == "=>":
-        # As part of the region, an equation in the hypothesis gets solved.
-        hypothesis, conclusion = holds.args
-        narrowed = replace(setting, when=(*setting.when, hypothesis))
-        return plan_for(replace(claim, setting=narrowed, body=claims.Statement(conclusion)), seed)
-    return None
+    return _decide(claim, seed)[1].verdict
 
 
 def derived_formula(plan: Plan) -> Expr | None:

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from contextlib import suppress
 
+from flint import arb
+
+from verifier.algebra.balls import BallField
 from verifier.algebra.field import Unable, Undefined
 from verifier.algebra.formulas import rational_expr, value_expr
 from verifier.claimfile import claims
 from verifier.decide.decision import Outcome, Step
 from verifier.decide.region import Point
 from verifier.dynamics.coordinates import WrongBasis
+from verifier.dynamics.quantities import evaluator_for
 from verifier.kinds.bifurcations import what_occurs
 from verifier.kinds.plans import Plan
 from verifier.kinds.stability import true_type
 from verifier.kinds.values import decimal_text, value_text
 from verifier.notation import to_text
 from verifier.notation.expr import Expr, conjunction, symbol
-from verifier.reference.confirm import confirms
+from verifier.reference.confirm import FINEST_DIFFERENCE, confirms
 from verifier.reference.quantities import ReferenceMap
 from verifier.results import Finding
 
@@ -52,6 +56,19 @@ def is_confirmed(plan: Plan, point: Point, step: Step) -> bool:
     )
 
 
+def _is_too_fine(plan: Plan, point: Point, step: Step) -> bool:
+    """Whether the failure rests on a difference below what the second route can see."""
+
+    class CoarseField(BallField):
+        def sign(self, x: arb) -> int:
+            return 0 if abs(x) < FINEST_DIFFERENCE else super().sign(x)
+
+    with suppress(Unable):
+        coarse = evaluator_for(plan.stage.system, CoarseField(), plan.stage.region.bindings_at(point))
+        return coarse.truth(step.breaks).true is not True
+    return True
+
+
 def finding_of(plan: Plan, outcome: Outcome) -> Finding:
     finding = Finding(outcome.verdict, outcome.method, outcome.reason, trials=outcome.trials)
     finding.remarks, finding.fault = list(outcome.remarks), outcome.is_fault
@@ -65,6 +82,12 @@ def finding_of(plan: Plan, outcome: Outcome) -> Finding:
         finding.reason += f" (at {place})" if place else ""
         return finding
     if not is_confirmed(plan, point, step):
+        if _is_too_fine(plan, point, step):
+            return Finding(
+                "undecided",
+                finding.method + ".",
+                f"the difference is too small for mpmath to confirm at {place}",
+            )
         reason = f"BUG in verifier: mpmath does not confirm that {step.failure} at {place}"
         return Finding("undecided", "The routes disagree.", reason, fault=True)
     finding.method += " and confirmed by mpmath."

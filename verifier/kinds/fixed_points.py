@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import itertools
+from dataclasses import replace
+
 from verifier.algebra.evaluate import defined
-from verifier.claimfile.claims import FixedPoint, FixedPoints, Model, Point
+from verifier.claimfile.claims import FixedPoint, FixedPoints, Model, Point, Setting
 from verifier.decide.decision import Step
 from verifier.dynamics.quantities import predicate
 from verifier.notation.expr import (
@@ -21,6 +24,7 @@ from verifier.notation.expr import (
     vector,
 )
 
+MAX_SURPLUS = 4
 _RELATIONS = {"positive": ">", "nonnegative": ">="}
 
 
@@ -73,7 +77,7 @@ def _is_unlisted(model: Model, body: FixedPoints) -> Expr:
     return conjunction(*_sought(model, body), implication(disjunction(*listed), FALSE))
 
 
-def _listed_steps(model: Model, body: FixedPoints) -> list[Step]:
+def listed_steps(model: Model, body: FixedPoints) -> list[Step]:
     otherwise = "is not among the points sought" if body.such_that else f"is not {body.among}"
     return [
         step
@@ -88,7 +92,7 @@ def counting_steps(model: Model, body: FixedPoints) -> list[Step]:
     def at_least(condition: Expr, count: int) -> Expr:
         return predicate("at_least", max(count, 0), args=(condition,))
 
-    steps = _listed_steps(model, body)
+    steps = listed_steps(model, body)
     if body.are is not None:
         unlisted = _is_unlisted(model, body)
         shown = (("not listed", quantity("fixed_points", unlisted)),)
@@ -109,13 +113,26 @@ def counting_steps(model: Model, body: FixedPoints) -> list[Step]:
     return steps
 
 
-def exclusion_steps(model: Model, body: FixedPoints) -> list[Step] | None:
-    """As a statement about every state, which needs no closed form. None if it cannot be put so."""
-    if body.count not in (None, ("=", 0), ("<=", 0), ("<", 1)):
+def surplus(setting: Setting, body: FixedPoints) -> tuple[Setting, Step, bool] | None:
+    """A setting whose region holds more fixed points than the claim allows, and a step that fails on it.
+
+    Also whether the claim says no more than that this region is empty, and that its listed points are right.
+    """
+    model = setting.model
+    relation, count = body.count or ("<=", 0)
+    if relation not in ("=", "<=", "<") or not 0 <= (most := count - (relation == "<")) < MAX_SURPLUS:
         return None
-    extra = _is_unlisted(model, body) if body.count is None else conjunction(*_sought(model, body))
-    no_other = implication(conjunction(extra, _is_fixed(model)), FALSE)
-    return [
-        *_listed_steps(model, body),
-        Step(no_other, "there is another such fixed point", (("it", _state(model)),)),
-    ]
+    taken = {*model.variables, *model.parameters, *setting.symbols}
+    fresh = (symbol(f"u_{k}") for k in itertools.count(1) if f"u_{k}" not in taken)
+    copies = [{name: next(fresh) for name in model.variables} for _ in range(most)]
+    is_sought = conjunction(
+        _is_unlisted(model, body) if body.count is None else conjunction(*_sought(model, body)),
+        *(compare(image, "=", symbol(name)) for name, image in zip(model.variables, model.map, strict=True)),
+    )
+    states = [substitute(_state(model), copy) for copy in ({}, *copies)]
+    conditions = [substitute(is_sought, copy) for copy in ({}, *copies)]
+    conditions += [compare(a, "!=", b) for a, b in itertools.combinations(states, 2)]
+    symbols = tuple(value.label for copy in copies for value in copy.values())
+    wider = replace(setting, when=(*setting.when, *conditions), symbols=(*setting.symbols, *symbols))
+    failure = f"there are more than {most} such fixed points" if most else "there is another such fixed point"
+    return wider, Step(FALSE, failure, (("fixed points", vector(*states)),)), relation != "=" or most == 0

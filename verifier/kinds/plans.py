@@ -24,7 +24,7 @@ def plan_for(claim: Claim, seed: int, steps: list[Step] | None = None) -> Plan:
     setting, by_counting = claim.setting, isinstance(claim.body, claims.FixedPoints) and steps is None
     if isinstance(claim.body, claims.FixedPoints):
         setting = replace(setting, point=None)
-    steps = steps or _steps(claim)
+    steps = _steps(claim) if steps is None else steps
     if claim.iff is not None:
         steps = _exactly_where(in_coordinates(claim.iff, claim.basis), steps)
     with_state = uses_state(setting, *(() if by_counting else (step.holds for step in steps)))

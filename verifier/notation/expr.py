@@ -127,7 +127,7 @@ def implication(hypothesis: Expr, conclusion: Expr) -> Expr:
 
 ZERO, ONE = number(0), number(1)
 TRUE, FALSE = conjunction(), disjunction()
-IMAGINARY = Expr("constant", label="i")
+IMAGINARY, PI = Expr("constant", label="i"), Expr("constant", label="pi")
 
 
 def unwrap(expr: Expr) -> Expr:

@@ -11,6 +11,7 @@ from verifier.notation.expr import Expr
 from verifier.reference.quantities import ReferenceMap
 
 DIGITS = (45, 180, 720)
+FINEST_DIFFERENCE = 10.0 ** -(DIGITS[-1] // 5)
 
 
 def confirms(reference: Callable[[], ReferenceMap], condition: Expr) -> bool:

@@ -1,0 +1,71 @@
+"""Equivalent forms of a claim, for when its own gives neither a proof nor a witness."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from verifier.algebra.evaluate import literal_value
+from verifier.claimfile import claims
+from verifier.claimfile.claims import Claim
+from verifier.decide.decision import Outcome, decide
+from verifier.kinds.fixed_points import listed_steps, surplus
+from verifier.kinds.plans import Plan, plan_for
+from verifier.notation.expr import Expr, call, free_symbols, rewrite, substitute, unwrap
+
+
+def second_try(claim: Claim, first: Outcome, seed: int) -> tuple[Plan, Outcome] | None:
+    """A better outcome than the first, if there is one."""
+    if claim.iff is not None:
+        return None
+    if isinstance(claim.body, claims.FixedPoints):
+        return _by_surplus(claim, claim.body, seed)
+    other = _with_hypothesis_in_region(claim) or _with_positive_bases(claim)
+    if other is None:
+        return None
+    plan = plan_for(other, seed)
+    outcome = decide(plan.stage.sampler, plan.steps)
+    is_better = outcome.verdict in ("proved", "refuted", "supported") and outcome.verdict != first.verdict
+    return (plan, outcome) if is_better else None
+
+
+def _with_hypothesis_in_region(claim: Claim) -> Claim | None:
+    """There, an equation in the hypothesis gets solved."""
+    if not isinstance(claim.body, claims.Statement) or (holds := unwrap(claim.body.holds)).op != "=>":
+        return None
+    hypothesis, conclusion = holds.args
+    setting = replace(claim.setting, when=(*claim.setting.when, hypothesis))
+    return replace(claim, setting=setting, body=claims.Statement(conclusion))
+
+
+def _with_positive_bases(claim: Claim) -> Claim | None:
+    """A formula is about where both sides are defined, and x^p is so for every p only where x > 0."""
+    body, values = claim.body, dict(claim.setting.set)
+    if not isinstance(body, claims.Formula):
+        return None
+
+    def rule(node: Expr) -> Expr | None:
+        if node.op != "pow" or not free_symbols(node.args[0]):
+            return None
+        base, exponent = (rewrite(arg, rule) for arg in node.args)
+        is_fixed_number = literal_value(substitute(exponent, values)) is not None
+        return None if is_fixed_number else call("exp", exponent * call("ln", base))
+
+    other = replace(body, quantity=rewrite(body.quantity, rule), printed=rewrite(body.printed, rule))
+    return None if other == body else replace(claim, body=other)
+
+
+def _by_surplus(claim: Claim, body: claims.FixedPoints, seed: int) -> tuple[Plan, Outcome] | None:
+    """One fixed point too many, as a region of parameters and states. This needs no closed form."""
+    found = surplus(claim.setting, body)
+    if found is None:
+        return None
+    setting, step, is_all_claimed = found
+    plan = plan_for(replace(claim, setting=setting), seed, [step])
+    outcome = decide(plan.stage.sampler, plan.steps)
+    if outcome.verdict == "refuted":
+        return plan, outcome
+    if outcome.verdict != "vacuous" or not is_all_claimed:
+        return None
+    plan = plan_for(claim, seed, listed_steps(claim.setting.model, body))
+    outcome = decide(plan.stage.sampler, plan.steps)
+    return (plan, outcome) if outcome.verdict in ("proved", "refuted") else None
