@@ -29,6 +29,9 @@ CHAIN = model({"x": "x exp(a - x - y)", "y": "y exp(x - z - 1)", "z": "z exp(y -
         (HOLLING, {"among": "positive", "count": ">= 1"}, "proved"),
         (HOLLING, {"among": "positive", "count": 1, "when": "a >= 1/3"}, "proved"),
         (HOLLING, {"among": "positive", "count": 1}, "refuted"),
+        (HOST_PARASITE, {"among": "positive", "count": 0}, "refuted"),
+        (model({"x": "a x + b x^3"}, "ab"), {"among": "real", "count": "<= 3"}, "refuted"),
+        (model({"x": "x - x ln(x/a)"}, "a", ["a > 0"]), {"among": "positive", "count": 1}, "proved"),
         (CIRCLE, {"among": "real", "count": 4, "when": "a > 0"}, "proved"),
         (CIRCLE, {"among": "real", "count": 4, "when": "a >= 0"}, "refuted"),
         (CHAIN, {"among": "positive", "count": 1, "when": "a > 2"}, "proved"),
@@ -40,7 +43,7 @@ CHAIN = model({"x": "x exp(a - x - y)", "y": "y exp(x - z - 1)", "z": "z exp(y -
         (CUSP, {"among": "positive", "count": 1, "when": "a > 0"}, "proved"),
         (CUSP, {"among": "positive", "count": 0, "when": ["a < 0", "b < 0"]}, "proved"),
         (CUSP, {"among": "real", "count": 1}, "refuted"),
-        (model({"x": "x"}, "a"), {"among": "positive", "count": 1}, "undecided"),
+        (model({"x": "x"}, "a"), {"among": "positive", "count": 1}, "refuted"),
     ],
 )
 def test_fixed_points(document, claim, verdict):

@@ -21,6 +21,9 @@ STATEMENTS = [
     ("a^b a = a^(b + 1)", "a > 0", "proved"),
     ("sin(a)^2 + cos(a)^2 = 1", [], "proved"),
     ("cos(pi/3) = 1/2", [], "proved"),
+    ("8 cos(pi/7)^3 - 4 cos(pi/7)^2 - 4 cos(pi/7) + 1 = 0", [], "proved"),
+    ("sin(a) < 1", [], "refuted"),
+    ("1 + exp(-1000) = 1", [], "undecided"),
     ("sin(a) < a", "a > 0", "proved"),
     ("pi < 22/7", [], "proved"),
     ("sqrt(2) sqrt(3) = sqrt(6)", [], "proved"),
@@ -167,3 +170,29 @@ def test_the_same_seed_gives_the_same_witness():
     claim = {"kind": "stability", "point": "P", "is": "sink"}
     first, _, again = (findings(HENON, [claim], seed)[0].witness for seed in (7, 8, 7))
     assert first == again
+
+
+def test_a_variable_power_of_a_negative_base_is_not_ruled_out():
+    assert finding(FREE, kind="statement", when="a^b > 0", holds="a > 0").verdict != "proved"
+
+
+def test_a_parameter_set_to_a_varied_one_moves_with_it():
+    document = model({"x": "-(1 + a - 2b) x + x^3"}, "ab", points={"O": {"at": [0]}})
+    claim = {"kind": "formula", "point": "O", "vary": {"a": 0}, "quantity": "crossing_speed"}
+    assert finding(document, **claim, set={"b": "a"}, printed=-1).verdict == "proved"
+    assert finding(document, **claim, set={"b": 0}, printed=1).verdict == "proved"
+
+
+def test_a_power_at_zero_has_a_derivative_only_as_a_factor():
+    smooth, rough = (
+        model({"x": x}, "ab", ["b > 0"], points={"O": {"at": [0]}}) for x in ("a x/(1 + x^b)", "a x^b")
+    )
+    claim = {"kind": "formula", "point": "O", "quantity": "trace"}
+    assert finding(smooth, **claim, printed="a").verdict == "proved"
+    assert finding(rough, **claim, printed=0, when="b < 1").verdict == "undecided"
+
+
+def test_somewhere_is_not_refuted_by_a_condition_that_cannot_be_checked():
+    document = model({"x": "-x + y", "y": "-y + a x + x^3"}, "a", points={"O": {"at": [0, 0]}})
+    found = finding(document, kind="bifurcation", point="O", vary={"a": 0}, type="1:2", for_="some")
+    assert found.verdict == "undecided"

@@ -46,7 +46,7 @@ def rational_power(field: Field, x: Number, exponent: Fraction) -> Number:
 
 
 def general_power(field: Field, x: Number, exponent: Number) -> Number:
-    """For an exponent that is not a fixed fraction. Whether a negative base has a value then varies with it."""
+    """For an exponent that is not a fixed fraction, so that a negative base may or may not have a value."""
     base = x.constant if isinstance(x, Series) else as_real(field, x)
     if base.is_zero() and not isinstance(exponent, Series):
         field.require(field.test(as_real(field, exponent), ">"))

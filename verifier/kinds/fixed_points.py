@@ -52,7 +52,7 @@ def _point_steps(
 
     shown = ((point.name, vector(*point.at)),)
     tests = [
-        (defined(_state(model)), "is not real", ()),
+        (defined(_state(model)), "is undefined or not real", ()),
         (_is_fixed(model), "is not a fixed point", (*shown, ("its image", at_point(vector(*model.map))))),
         (conjunction(*wanted), otherwise, shown),
     ]

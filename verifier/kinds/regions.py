@@ -31,6 +31,7 @@ from verifier.notation.expr import (
     nodes,
     quantity,
     rewrite,
+    substitute,
     symbol,
     unwrap,
 )
@@ -102,6 +103,16 @@ def _bindings(setting: Setting) -> dict[str, Expr]:
     return {name: value for name, value in (*setting.set, *setting.vary) if value is not symbol(name)}
 
 
+def _with_ties(setting: Setting, expr: Expr) -> Expr:
+    """A parameter that is set to a formula in a varied one moves with it."""
+    moving, tied = {name for name, _ in setting.vary}, dict[str, Expr]()
+    for _ in setting.set:
+        tied |= {name: value for name, value in setting.set if free_symbols(value) & (moving | tied.keys())}
+    while free_symbols(expr) & tied.keys():
+        expr = substitute(expr, tied)
+    return expr
+
+
 def _unknowns(setting: Setting, with_state: bool) -> list[str]:
     names = (*setting.model.parameters, *setting.symbols, *(setting.model.variables if with_state else ()))
     return [name for name in names if name not in _bindings(setting)]
@@ -128,7 +139,9 @@ def stage_for(setting: Setting, basis: Expr | None, with_state: bool, seed: int)
 def _stage(setting: Setting, when: tuple[Expr, ...], with_state: bool, seed: int) -> Stage:
     model, point, bindings = setting.model, setting.point, _bindings(setting)
     varied = tuple(name for name, _ in setting.vary)
-    system = System(model.variables, model.map, point.at if point else None, varied, model.assume)
+    follow = partial(_with_ties, setting)
+    at = tuple(map(follow, point.at)) if point else None
+    system = System(model.variables, tuple(map(follow, model.map)), at, varied, model.assume)
     stated = [part for c in (*model.assume, *(point.when if point else ()), *when) for part in conjuncts(c)]
     # Plain conditions first: what they say simplifies the roots in the others.
     stated.sort(
