@@ -8,7 +8,7 @@ from functools import partial
 from typing import NamedTuple
 
 from verifier.algebra.evaluate import defined
-from verifier.algebra.logic import SIGNS_OF, Atom, atoms
+from verifier.algebra.logic import SIGNS_OF, Atom, atoms, with_atoms
 from verifier.algebra.rational import Factor, coefficients_in, univariate
 from verifier.algebra.roots import polynomial_roots
 from verifier.analysis.conditions import readable
@@ -49,8 +49,10 @@ def critical_values(setting: Setting, multiplier: str, vary: tuple[str, ...]) ->
     """Candidates, for each parameter in `vary`, or else for the one in which an equation is simplest."""
     region = region_of(setting)
     critical, simplifier = region.symbolic.truth(predicate("critical", multiplier)).true, Simplifier(region)
-    if critical is True:
-        return [Boundary(setting, multiplier, is_solved=False)]
+    if not simplifier.excludes(with_atoms(critical, lambda atom: atom.signs != SIGNS_OF["="] and atom)):
+        # No equation is needed, as for the complex pair of an area-preserving map.
+        name = (vary or setting.model.parameters)[0]
+        return [Boundary(replace(setting, vary=((name, symbol(name)),)), multiplier, is_solved=False)]
     ring, found = region.field.ring, []
     for factor in dict.fromkeys(f for a in atoms(critical) if a.signs == SIGNS_OF["="] for f in a.factors):
         if simplifier.excludes(critical, Atom((factor,), SIGNS_OF["="])):

@@ -10,9 +10,9 @@ from flint import fmpq_mpoly
 from verifier.algebra import linear
 from verifier.algebra.evaluate import Value
 from verifier.algebra.exact import ExactField
-from verifier.algebra.field import Unable
 from verifier.algebra.formulas import rational_expr, sum_expr, value_expr
 from verifier.algebra.rational import Rational, coefficients_in, variables_of
+from verifier.algebra.roots import NoClosedForm
 from verifier.analysis.lines import printed_length
 from verifier.decide.region import Region
 from verifier.notation.expr import IMAGINARY, ONE, ZERO, Expr, call, number, quantity, symbol, unwrap, vector
@@ -40,11 +40,11 @@ def written(field: ExactField, value: Value) -> Expr:
 
 
 def _shortest(field: ExactField, x: Rational) -> Rational:
-    forms = [x, *with_rational_denominator(field, x), *in_terms_of_roots(field, x)]
+    forms = [x, *_with_rational_denominator(field, x), *in_terms_of_roots(field, x)]
     return min(forms, key=lambda form: printed_length(rational_expr(form))) if len(forms) > 1 else x
 
 
-def with_rational_denominator(field: ExactField, x: Rational) -> Iterator[Rational]:
+def _with_rational_denominator(field: ExactField, x: Rational) -> Iterator[Rational]:
     """Expanded by the conjugate of its denominator, if that adds no pole."""
     ring, index = field.ring, min(variables_of(x.denominator), default=-1)
     if index in ring.generators and (ring.generators[index].function, ring.generators[index].degree) == (
@@ -109,7 +109,7 @@ def _multipliers(region: Region) -> Iterator[Expr]:
     for factor, power in ring.factor(polynomial)[1]:
         coefficients = list(map(ring.element, coefficients_in(factor.polynomial, ring.scratch)))
         if len(coefficients) > 3:
-            raise Unable("they are the roots of a polynomial of degree 3 or more")
+            raise NoClosedForm
         yield from roots(region.field, coefficients) * power
 
 

@@ -45,7 +45,7 @@ class Boundary:
 
     setting: Setting
     multiplier: str
-    is_solved: bool = True  # otherwise the equation stands in the setting's `when`
+    is_solved: bool = True  # otherwise the parameter is free, and the setting's `when` says where
 
 
 def note(*parts: Part) -> Line:

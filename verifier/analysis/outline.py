@@ -47,7 +47,7 @@ _COEFFICIENTS = {
 
 
 class EmptyRegion(Exception):
-    """No parameter values meet the model's assumptions."""
+    """No parameter values meet the model's assumptions, or its map is undefined at all of them."""
 
 
 def analyse(title: str, model: Model, among: str, vary: tuple[str, ...], call: Call) -> Analysis:
@@ -114,7 +114,7 @@ class _Outline:
             yield Line(("next ", compare(symbol(name), "=", image)), is_repeated=True)
         if model.assume:
             yield Line(("assuming ", conjunction(*model.assume)), is_repeated=True)
-        yield self._formula(Setting(model), "", "Jacobian", "jacobian", quantity("jacobian"))
+        yield self._formula(Setting(model), "map.", "Jacobian", "jacobian", quantity("jacobian"))
         if self._vary:
             yield note("parameters varied: ", *_listed(self._vary))
         elif model.parameters:
@@ -138,7 +138,7 @@ class _Outline:
         if not others:
             body = FixedPoints(self._among, are=tuple(self.points))
             words = "others: none" if self.points else "there are none"
-            yield self._checked(fact(Setting(self.model), body, "fixed-points", words), "")
+            yield self._checked(fact(Setting(self.model), body, "fixed-points", words), "map.")
 
     def _point(self, point: Point) -> Iterator[Section]:
         setting, prefix = Setting(self.model, point), f"{point.name}."
@@ -177,23 +177,19 @@ class _Outline:
         """Adds to `found`, and says what is missing from it."""
         subject = f"critical values with a {_MULTIPLIERS[multiplier]}"
         candidates = self._run("boundaries:critical_values", setting, multiplier, self._vary)
-        answers = [candidates] if isinstance(candidates, Finding) else []
-        for candidate in () if answers else candidates:
-            if not candidate.setting.vary:
-                yield note(f"{subject}: all values")
-                return
-            answers.append(self._run("boundaries:narrowed", candidate))
+        is_lost = isinstance(candidates, Finding)
+        answers = [candidates] if is_lost else [self._run("boundaries:narrowed", c) for c in candidates]
         yield from dict.fromkeys(_failure(subject, a) for a in answers if isinstance(a, Finding))
         found += dict.fromkeys(a for a in answers if isinstance(a, Boundary))
         if not any(answers):
-            yield note(f"{subject}: none", *((" in ", *_listed(self._vary)) if self._vary else ()))
+            yield note(f"{subject}: none", *((" by varying ", *_listed(self._vary)) if self._vary else ()))
 
     def _boundary(self, boundary: Boundary, name: str) -> Section:
         setting, words = boundary.setting, _MULTIPLIERS[boundary.multiplier]
         assert setting.point
         ((parameter, value),) = setting.vary
         at: tuple[Part, ...] = (" at ", compare(symbol(parameter), "=", value))
-        at = at if boundary.is_solved else (", with no closed form for ", symbol(parameter))
+        at = at if boundary.is_solved else (", not solved for ", symbol(parameter))
         title = note(symbol(setting.point.name), f": {words}", *at)
         where = extent(conjunction(*setting.when))
         lines = [

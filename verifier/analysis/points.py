@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from verifier.algebra.evaluate import defined
+from verifier.algebra.evaluate import Evaluator, defined
+from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Undefined
 from verifier.algebra.logic import SIGNS_OF, atoms
+from verifier.algebra.roots import NoClosedForm
 from verifier.analysis.conditions import readable
 from verifier.analysis.formulas import characteristic_polynomial, formula_of, tidy
 from verifier.analysis.jobs import job, region_of
@@ -53,7 +55,14 @@ def _parameter_region(model: Model, *when: Expr) -> Region:
 
 @job
 def admissible(model: Model) -> Model | bool:
-    """The model without the assumptions that hold no unknown; False if the assumptions cannot hold."""
+    """Without the assumptions that hold no unknown. False if they cannot hold, or the map has no value."""
+    if (
+        Evaluator(ExactField([*model.variables, *model.parameters]), {})
+        .truth(defined(vector(*model.map)))
+        .true
+        is False
+    ):
+        return False
     if _parameter_region(model).find(True, lambda point: True) is False:
         return False
     return replace(
@@ -145,7 +154,10 @@ def stability(setting: Setting, word: str, prefer: tuple[str, ...]) -> Line:
 
 @job
 def formula(setting: Setting, label: str, name: str, of: Expr) -> Line:
-    value = formula_of(region_of(setting, of), in_coordinates(of, None))
+    try:
+        value = formula_of(region_of(setting, of), in_coordinates(of, None))
+    except NoClosedForm:
+        return note(f"{label}: no closed form")
     return fact(setting, Formula(of, value), name, f"{label}: ", value)
 
 

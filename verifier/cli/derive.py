@@ -93,7 +93,9 @@ def command(
         if out:
             write_atomically(out, _WRITERS[form](analysis))
     except EmptyRegion:
-        terminal.refuse(f"{path}:1: no parameter values meet `assume`{' with --set put in' * bool(values)}")
+        terminal.refuse(
+            f"{path}:1: no parameter values meet `assume`, or the map is undefined{'; see --set' * bool(values)}"
+        )
     except OSError as problem:
         terminal.refuse(f"{out}:1: cannot write this file: {problem.strerror}")
     terminal.say(printable(f"Wrote {out}") if out else _WRITERS[form](analysis).rstrip("\n"))
