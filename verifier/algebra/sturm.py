@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import product
 from math import prod
+from typing import Any
 
 from verifier.algebra import linear
 from verifier.algebra.field import Field
@@ -16,7 +17,7 @@ from verifier.algebra.logic import Proposition, both, some
 Tally = dict[Fraction, Proposition]  # each value that a count can take, and where it does
 NOTHING: Tally = {Fraction(0): True}
 # For each sign: the polynomial in s, lowest power first, that is 1 at that sign and 0 at the others.
-_INDICATORS = {
+_INDICATORS: dict[int, tuple[Any, ...]] = {
     0: (1, 0, -1),
     1: (0, Fraction(1, 2), Fraction(1, 2)),
     -1: (0, Fraction(-1, 2), Fraction(1, 2)),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
@@ -10,6 +11,7 @@ from pathlib import Path
 from verifier.claimfile.claims import Citation, Claim, Paper, Point, Setting
 from verifier.claimfile.discovery import Source
 from verifier.claimfile.document import read_document
+from verifier.claimfile.encoding import read_text
 from verifier.claimfile.errors import Faults, InputError, Invalid, known
 from verifier.claimfile.groups import ClaimsReader, Entry, lost_entries
 from verifier.claimfile.links import link
@@ -34,7 +36,7 @@ class PaperReader:
         if self._source.paper_file:
             self._read_paper_file(self._source.paper_file)
         entries = [entry for file in self._source.files for entry in self._entries(file, self._faults)]
-        heads, siblings = list(self._heads), self._source.siblings()
+        heads, siblings = list(self._heads), _named_by(entries, self._source.siblings())
         link(entries, [entry for file in siblings for entry in self._entries(file, Faults())])
         unused = Faults()
         self._definitions.check_unused(unused)
@@ -103,6 +105,17 @@ class PaperReader:
         if self._shared is None:
             raise document.error("the file needs a 'model', or a paper.yaml with one in its folder")
         return extend_head(known(self._shared), fields, self._definitions, faults)
+
+
+def _named_by(entries: list[Entry], files: list[Path]) -> list[Path]:
+    """The files that may hold an id which the entries name: its first part is in their text."""
+    links = (node for entry in entries for key in (entry.serves, entry.rows) if key for node in key.items())
+    try:
+        stems = {re.split(r"[./]", node.text())[0] for node in links}
+        texts = {file: read_text(file) for file in files} if stems else {}
+    except Invalid:
+        return files
+    return [file for file, text in texts.items() if any(stem in text for stem in stems)]
 
 
 def _top_level(document: Node, keys: Collection[str], faults: Faults) -> dict[str, Node]:

@@ -137,7 +137,8 @@ class Region:
                     return point
                 if not self._tighten(anchors, point):
                     break
-            is_settled = is_settled and answer.status == "unsat"
+            if answer.status != "unsat":  # the proof is lost, so only a point is worth looking for
+                is_settled, attempts = False, QUICK
         return not is_settled
 
     def _point_of(self, answer: Answer) -> Point:

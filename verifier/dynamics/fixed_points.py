@@ -146,7 +146,10 @@ class _Elimination:
                 plans.append((2, index))
             else:
                 plans.append((4, index))
-        return min(plans)
+        # Among linear ones, a constant slope needs no case for where it vanishes.
+        return min(
+            plans, key=lambda p: (p[0], p[0] == 1 and not factor.polynomial.derivative(p[1]).is_constant())
+        )
 
     def _is_numerical(self, factor: Factor, index: int) -> bool:
         """Whether its coefficients are algebraic numbers."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from verifier.algebra.field import Unable
 from verifier.claimfile.claims import Bifurcation
@@ -122,7 +122,14 @@ def _transversality_steps(kind: str, varied: int) -> Iterator[Step]:
         yield Step(
             predicate("regular", kind), "transversality: the varied parameters do not unfold the point"
         )
-    elif kind == "fold":
+    else:
+        doubt = "it is not transversal in the first varied parameter; put the bifurcation parameter first"
+        for step in _crossing_steps(kind):
+            yield step if varied == 1 else replace(step, refuted_if=FALSE, doubt=doubt)
+
+
+def _crossing_steps(kind: str) -> Iterator[Step]:
+    if kind == "fold":
         yield _nonzero(_F_MU, "transversality: f_mu is zero on the centre manifold")
     elif kind in ("transcritical", "pitchfork"):
         yield Step(
@@ -197,8 +204,8 @@ def bifurcation_steps(body: Bifurcation, dimension: int, varied: int, hedged: bo
     steps += [
         step for name, group in groups.items() if body.checks is None or name in body.checks for step in group
     ]
-    steps += _direction_steps(body, dimension)
-    return sorted(steps, key=lambda step: step.refuted_if is FALSE)  # a doubt must not hide a failure
+    steps.sort(key=lambda step: step.refuted_if is FALSE)  # a doubt must not hide a failure
+    return steps + list(_direction_steps(body, dimension))
 
 
 def _occurs(body: Bifurcation, dimension: int, varied: int) -> Expr:

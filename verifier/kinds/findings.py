@@ -24,6 +24,7 @@ from verifier.reference.confirm import FINEST_DIFFERENCE, confirms
 from verifier.reference.quantities import ReferenceMap
 from verifier.results import Finding
 
+MAX_EQUATION_TERMS = 150
 TYPE_KINDS = (claims.Stability, claims.Coverage, claims.CriticalValue)
 
 
@@ -96,9 +97,14 @@ def finding_of(plan: Plan, outcome: Outcome) -> Finding:
         name: decimal_text(region.balls_at(point).value(symbol(name))) for name in witness
     }
     finding.values = {label: text for label, expr in step.shown if (text := value_text(region, point, expr))}
-    finding.thin_set = [f"{to_text(factor)} = 0" for factor in outcome.thin_set]
+    finding.thin_set = list(map(_equation, outcome.thin_set))
     finding.instead = _instead(plan, point)
     return finding
+
+
+def _equation(factor: Expr) -> str:
+    is_long = factor.op == "add" and len(factor.args) > MAX_EQUATION_TERMS
+    return f"a polynomial of {len(factor.args)} terms is zero" if is_long else f"{to_text(factor)} = 0"
 
 
 def _instead(plan: Plan, point: Point) -> str:

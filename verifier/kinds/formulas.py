@@ -99,13 +99,16 @@ def _formula_step(match: Match, true: Expr, printed: Expr, given: Expr = TRUE) -
 
 
 def formula_steps(true: Expr, printed: Expr, dimension: int, point: tuple[Expr, ...]) -> list[Step]:
-    if unwrap(true) is not _MULTIPLIERS:
-        return [_formula_step(_match(true, printed), true, printed)]
-    if dimension == 1 and unwrap(printed).op != "list":
+    is_multiset = unwrap(true) is _MULTIPLIERS
+    if is_multiset and dimension == 1 and unwrap(printed).op != "list":
         printed = Expr("list", (printed,))
+    may_be_complex = not {_MULTIPLIERS, IMAGINARY}.isdisjoint(nodes(true))
+    readings = _complex_readings(printed, set(nodes(true, *point))) if may_be_complex else [(TRUE, printed)]
     return [
-        _formula_step(_match_multipliers(reading, dimension), true, reading, given)
-        for given, reading in _complex_readings(printed, set(nodes(*point)))
+        _formula_step(
+            _match_multipliers(read, dimension) if is_multiset else _match(true, read), true, read, given
+        )
+        for given, read in readings
     ]
 
 

@@ -55,13 +55,13 @@ def _moved(expr: Expr, steps: Iterator[int]) -> Expr:
 
 
 def _with_both_parts_rounded(printed: Expr) -> Expr:
-    """In 0.17 + i, the 1 is taken as 1.00."""
-    if free_symbols(printed) or IMAGINARY not in nodes(printed):
+    """In 0.17 + i the 1 is taken as 1.00, and in 0.17 the missing part as 0.00i."""
+    if free_symbols(printed):
         return printed
     slack = Expr("decimal", label=(Fraction(0), max(unit for unit, _ in _figures(printed))))
     terms = printed.args if printed.op == "add" else (printed,)
     rounded = {IMAGINARY in nodes(term) for term in terms if has_figures(term)}
-    if len(terms) == 1 or len(rounded) == 2:
+    if len(rounded) == 2:
         return printed
     return printed + (slack if True in rounded else slack * IMAGINARY)
 

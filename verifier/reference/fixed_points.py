@@ -36,5 +36,6 @@ def fixed_points(F: Map, n: int, hints: Sequence[Any], is_sought: Callable[..., 
     for x in [*(hint for hint in hints if near(gap(*hint))), *(newton(gap, start) for start in grid)]:
         with suppress(ArithmeticError):
             is_new = x is not None and all(mp.norm(x - other) >= 1e-9 for other in found)
-            found += [x] if is_new and is_sought(*mp.chop(x, 1e-12)) else []
+            # Once chopped, a state that only crept up to a pole has no image.
+            found += [x] if is_new and near(gap(*mp.chop(x, 1e-12))) and is_sought(*mp.chop(x, 1e-12)) else []
     return found

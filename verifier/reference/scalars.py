@@ -34,7 +34,7 @@ def power(base: Any, exponent: Any) -> Any:
     for odd in range(3, 64, 2):
         if equal(exponent * odd, mp.nint(exponent * odd)):
             return (-base) ** exponent * (-1) ** int(mp.nint(exponent * odd))
-    if equal(base, 0):  # a difference quotient that steps over the edge of the domain
+    if abs(base) < 1e-15:  # a difference quotient that steps over the edge of the domain
         return abs(base) ** exponent
     raise ArithmeticError("the power is not real")
 
