@@ -54,8 +54,7 @@ def general_power(field: Field, x: Number, exponent: Number) -> Number:
             return base
         if x.order == 1:
             return x * 0 if field.always(field.test(exponent - 1, ">")) else Continuous(base)
-    is_positive = field.test(base, ">")
-    if not (field.always(is_positive) or (isinstance(x, Series) and is_positive is not False)):
+    if not field.always(field.test(base, ">")):
         raise Unable("a power with a variable exponent needs a positive base")
     return apply_function(field, "exp", exponent * apply_function(field, "ln", x))
 

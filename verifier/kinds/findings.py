@@ -7,6 +7,7 @@ from contextlib import suppress
 from flint import arb
 
 from verifier.algebra.balls import BallField
+from verifier.algebra.evaluate import defined
 from verifier.algebra.field import Unable, Undefined
 from verifier.algebra.formulas import rational_expr, value_expr
 from verifier.claimfile import claims
@@ -19,7 +20,7 @@ from verifier.kinds.plans import Plan
 from verifier.kinds.stability import true_type
 from verifier.kinds.values import decimal_text, value_text
 from verifier.notation import to_text
-from verifier.notation.expr import Expr, conjunction, symbol
+from verifier.notation.expr import TRUE, ZERO, Expr, conjunction, number, quantity, symbol
 from verifier.reference.confirm import FINEST_DIFFERENCE, confirms
 from verifier.reference.quantities import ReferenceMap
 from verifier.results import Finding
@@ -57,16 +58,19 @@ def is_confirmed(plan: Plan, point: Point, step: Step) -> bool:
     )
 
 
-def _is_too_fine(plan: Plan, point: Point, step: Step) -> bool:
-    """Whether the failure rests on a difference below what the second route can see."""
+def _is_beyond_mpmath(plan: Plan, point: Point, step: Step) -> bool:
+    """Whether the failure rests on too small a difference, or the map is too rough for difference quotients."""
+    system, region = plan.stage.system, plan.stage.region
 
     class CoarseField(BallField):
         def sign(self, x: arb) -> int:
             return 0 if abs(x) < FINEST_DIFFERENCE else super().sign(x)
 
+    powers = [number(2), *[ZERO] * (len(system.variables) - 1)]
+    is_smooth = defined(quantity("taylor", symbol(system.variables[0]), *powers)) if system.point else TRUE
     with suppress(Unable):
-        coarse = evaluator_for(plan.stage.system, CoarseField(), plan.stage.region.bindings_at(point))
-        return coarse.truth(step.breaks).true is not True
+        coarse = evaluator_for(system, CoarseField(), region.bindings_at(point))
+        return coarse.truth(conjunction(region.condition, step.breaks, is_smooth)).true is not True
     return True
 
 
@@ -83,11 +87,11 @@ def finding_of(plan: Plan, outcome: Outcome) -> Finding:
         finding.reason += f" (at {place})" if place else ""
         return finding
     if not is_confirmed(plan, point, step):
-        if _is_too_fine(plan, point, step):
+        if _is_beyond_mpmath(plan, point, step):
             return Finding(
                 "undecided",
                 finding.method + ".",
-                f"the difference is too small for mpmath to confirm at {place}",
+                f"it seems to fail, but that is too delicate for mpmath to confirm, at {place}",
             )
         reason = f"BUG in verifier: mpmath does not confirm that {step.failure} at {place}"
         return Finding("undecided", "The routes disagree.", reason, fault=True)

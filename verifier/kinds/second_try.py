@@ -24,6 +24,8 @@ def second_try(claim: Claim, first: Outcome, seed: int) -> tuple[Plan, Outcome] 
         return None
     plan = plan_for(other, seed)
     outcome = decide(plan.stage.sampler, plan.steps)
+    if isinstance(claim.body, claims.Formula):
+        outcome.remarks.append("A power with a variable exponent was taken to need a positive base.")
     is_better = outcome.verdict in ("proved", "refuted", "supported") and outcome.verdict != first.verdict
     return (plan, outcome) if is_better else None
 
@@ -39,7 +41,7 @@ def _with_hypothesis_in_region(claim: Claim) -> Claim | None:
 
 def _with_positive_bases(claim: Claim) -> Claim | None:
     """A formula is about where both sides are defined, and x^p is so for every p only where x > 0."""
-    body, values = claim.body, dict(claim.setting.set)
+    body, setting, values = claim.body, claim.setting, dict(claim.setting.set)
     if not isinstance(body, claims.Formula):
         return None
 
@@ -51,7 +53,9 @@ def _with_positive_bases(claim: Claim) -> Claim | None:
         return None if is_fixed_number else call("exp", exponent * call("ln", base))
 
     other = replace(body, quantity=rewrite(body.quantity, rule), printed=rewrite(body.printed, rule))
-    return None if other == body else replace(claim, body=other)
+    model = replace(setting.model, map=tuple(rewrite(image, rule) for image in setting.model.map))
+    narrowed = replace(claim, body=other, setting=replace(setting, model=model))
+    return None if narrowed == claim else narrowed
 
 
 def _by_surplus(claim: Claim, body: claims.FixedPoints, seed: int) -> tuple[Plan, Outcome] | None:
