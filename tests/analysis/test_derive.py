@@ -18,7 +18,7 @@ from verifier.algebra.exact import ExactField
 from verifier.analysis.claim_file import as_claims
 from verifier.analysis.documents import as_latex, as_text
 from verifier.analysis.outline import analyse
-from verifier.claimfile import Model, load, load_model
+from verifier.claimfile import Model, load
 from verifier.cli import main
 from verifier.kinds import check
 from verifier.notation import Scope, parse_condition, parse_expression
@@ -27,6 +27,12 @@ from verifier.results import Finding, Options
 from verifier.runner import Worker
 
 PAPERS = sorted((Path(__file__).parents[2] / "claims").glob("*/paper.yaml"))
+# With all their parameters free, these take too long for a test.
+VALUES = {
+    "harvested-competition": "a_1=1/2 a_2=1/2 b=1/10 c=1",
+    "herd-defense": "beta=2",
+    "predator-cannibalism": "c=2 c_1=1 d=1 alpha=1 beta=1",
+}
 MAPS = {
     "logistic": ("x", "r", ["r x (1 - x)"], "r > 0"),
     "ricker": ("x", "r", ["x e^(r (1 - x))"], "r > 0"),
@@ -230,12 +236,9 @@ def test_a_bad_model_is_located(model_file):
 
 @pytest.mark.parametrize("paper", PAPERS, ids=lambda path: path.parent.name)
 def test_the_papers_maps(paper, tmp_path):
-    """All but two parameters get values, which keeps this quick."""
-    out, parameters = tmp_path / "derived.claims.yaml", load_model(paper).papers[0].model.parameters
-    values = [f"--set={name}={len(parameters) - k}" for k, name in enumerate(parameters[:-2])]
-    result = verifier(
-        "derive", paper, "--among=positive", "--budget=5", *values, "--format=claims", "--out", out
-    )
+    out = tmp_path / "derived.claims.yaml"
+    values = [f"--set={value}" for value in VALUES.get(paper.parent.name, "").split()]
+    result = verifier("derive", paper, "--among=positive", *values, "--format=claims", "--out", out)
     assert (result.exit_code, result.stderr) == (0, "")
     kinds = {claim.body.kind for claim in load([out]).papers[0].claims}
     assert kinds >= {"fixed-point", "formula", "stability"}

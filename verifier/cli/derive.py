@@ -93,9 +93,8 @@ def command(
         if out:
             write_atomically(out, _WRITERS[form](analysis))
     except EmptyRegion:
-        terminal.refuse(
-            f"{path}:1: no parameter values meet `assume`, or the map is undefined{'; see --set' * bool(values)}"
-        )
+        advice = "; see --set" if values else ""
+        terminal.refuse(f"{path}:1: no parameter values meet `assume`, or the map is undefined{advice}")
     except OSError as problem:
         terminal.refuse(f"{out}:1: cannot write this file: {problem.strerror}")
     terminal.say(printable(f"Wrote {out}") if out else _WRITERS[form](analysis).rstrip("\n"))
