@@ -14,6 +14,7 @@ HOST_PARASITE = model(
 HOLLING = model(
     {"x": "x exp(r(1 - x) - y/(x^2 + a))", "y": "y exp(x - b y)"}, "rab", ["r > 0", "a > 0", "b > 0"]
 )
+STOCKED = model({"x": "x exp(2 - x) + 1"})
 CIRCLE = model({"x": "x + x^2 + y^2 - a", "y": "y + x^2 - y^2"}, "a")
 CHAIN = model({"x": "x exp(a - x - y)", "y": "y exp(x - z - 1)", "z": "z exp(y - 1)"}, "a", ["a > 0"])
 
@@ -29,6 +30,8 @@ CHAIN = model({"x": "x exp(a - x - y)", "y": "y exp(x - z - 1)", "z": "z exp(y -
         (HOLLING, {"among": "positive", "count": ">= 1"}, "proved"),
         (HOLLING, {"among": "positive", "count": 1, "when": "a >= 1/3"}, "proved"),
         (HOLLING, {"among": "positive", "count": 1}, "refuted"),
+        (STOCKED, {"among": "positive", "count": 1}, "supported"),
+        (STOCKED, {"among": "positive", "count": 2}, "undecided"),
         (HOST_PARASITE, {"among": "positive", "count": 0}, "refuted"),
         (model({"x": "a x + b x^3"}, "ab"), {"among": "real", "count": "<= 3"}, "refuted"),
         (model({"x": "x - x ln(x/a)"}, "a", ["a > 0"]), {"among": "positive", "count": 1}, "proved"),

@@ -16,9 +16,11 @@ from verifier.notation.expr import Expr, number
 
 MAX_BISECTIONS = 600
 _SIZES = [
-    Fraction(k) * Fraction(10) ** e for e in range(-3, 3) for k in ("1", "1.5", "2", "3", "4", "5", "7")
+    Fraction(k) * Fraction(10) ** e
+    for e in range(-5, 5)
+    for k in ("1.01", "1.51", "2.01", "3.01", "4.51", "7.01")
 ]
-_GRID = [*(-size for size in reversed(_SIZES)), *_SIZES]
+_GRID = [*(-size for size in reversed(_SIZES)), *_SIZES]  # beside the round numbers, where roots like to be
 
 
 def ball_value(expr: Expr) -> arb:

@@ -33,6 +33,7 @@ from verifier.notation.expr import (
     disjunction,
     free_symbols,
     implication,
+    nodes,
     quantity,
     substitute,
     symbol,
@@ -75,6 +76,9 @@ def candidates(model: Model, among: str) -> tuple[list[State], list[Line]]:
     """States in closed form that may be fixed, simplest first, and what is known of other fixed points."""
     system, region = System(model.variables, model.map, assume=model.assume), _parameter_region(model)
     solutions = solve_fixed_points(system, conjunction(*_signs(tuple(map(symbol, model.variables)), among)))
+    if solutions.is_searched:
+        exact = (at for at in solutions.candidates if all(node.op != "root" for node in nodes(*at)))
+        solutions = replace(solutions, candidates=tuple(exact), gaps=(TRUE,))
     states = sorted(
         (_shortened(region, at) for at in solutions.candidates),
         key=lambda at: (_is_exceptional(region, model, at), len(to_text(vector(*at)))),

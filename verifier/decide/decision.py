@@ -17,6 +17,7 @@ from verifier.decide.witnesses import shrink, size
 from verifier.notation.expr import TRUE, Expr, conjunction, negation
 
 TRIALS, TRIALS_WITHOUT_PROOF = 16, 100
+MAX_CERTIFICATIONS = 3  # points tried before giving up on certifying
 
 
 @dataclass(frozen=True)
@@ -84,9 +85,10 @@ class _Decision:
         by_solving = self._solve()
         if isinstance(by_solving, Outcome):
             return by_solving
-        if by_trials := self._try_samples(TRIALS_WITHOUT_PROOF):
+        is_supportable = not self._samples_that(_State.FAILS)
+        if is_supportable and (by_trials := self._try_samples(TRIALS_WITHOUT_PROOF)):
             return by_trials
-        for point in self._samples_that(_State.FAILS):
+        for point in self._samples_that(_State.FAILS)[:MAX_CERTIFICATIONS]:
             if refuted := self._refuted(Extent(point)):
                 return refuted
         return self._unproved(by_solving)
@@ -122,7 +124,7 @@ class _Decision:
                 outcome = self._undecided(str(error), min(self._alike(point), key=size))
                 outcome.obstacle = error
                 return outcome
-        for point in self._samples_that(_State.FAILS, generic=True)[:3]:
+        for point in self._samples_that(_State.FAILS, generic=True)[:MAX_CERTIFICATIONS]:
             if refuted := self._refuted(Extent(point)):
                 return refuted
         return None
@@ -249,7 +251,9 @@ class _Decision:
             found = region.find(everywhere, lambda point: self._holds_certainly(point) is not None)
             if isinstance(found, bool):
                 return self._undecided("it is not defined at any point that was tried", self.samples[0].point)
-        elif not any(region.certify(point, TRUE) for point in sorted(agreeing, key=size)[:3]):
+        elif not any(
+            region.certify(point, TRUE) for point in sorted(agreeing, key=size)[:MAX_CERTIFICATIONS]
+        ):
             return self._unproved("no point could be certified to lie in the region")
         scope = "on the whole region" if region.unknowns else "at the one point of the region"
         method = f"Exact algebra {scope}; {_trials(len(agreeing))} agree{'s' * (len(agreeing) == 1)}."

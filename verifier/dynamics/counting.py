@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import partial
 from math import prod
 
+from verifier.algebra.balls import BallField
 from verifier.algebra.evaluate import Evaluator
 from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Unable
@@ -49,6 +50,10 @@ def _solutions(local: LocalMap, condition: Expr) -> Solutions:
     families = tuple(family for family in solutions.families if is_possible(family.guard))
     if len(families) > 1 or any(map(is_possible, solutions.gaps)):
         raise NotCountable
+    if solutions.is_searched:  # good enough for a trial, but not for a certificate
+        if not isinstance(local.field, BallField):
+            raise NotCountable
+        local.field.presumed = True
     return Solutions(solutions.candidates, families, ())
 
 

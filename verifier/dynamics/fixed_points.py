@@ -13,6 +13,7 @@ from verifier.algebra.evaluate import Evaluator
 from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Unable, Undefined
 from verifier.algebra.formulas import rational_expr
+from verifier.algebra.isolation import sign_changes
 from verifier.algebra.rational import Factor, Rational, coefficients_in, univariate, variables_of
 from verifier.algebra.roots import polynomial_roots, roots_by_formula, with_function_undone
 from verifier.dynamics.local import System
@@ -23,6 +24,7 @@ from verifier.notation.expr import (
     conjunction,
     conjuncts,
     free_symbols,
+    substitute,
     symbol,
     vector,
 )
@@ -47,6 +49,7 @@ class Solutions:
     candidates: tuple[tuple[Expr, ...], ...]
     families: tuple[Family, ...]
     gaps: tuple[Expr, ...]  # the equations could not be solved, or the solutions are not isolated
+    is_searched: bool = False  # some candidates come from a search on a grid, which may have missed others
 
 
 def is_fixed(system: System) -> Expr:
@@ -61,11 +64,13 @@ def solve_fixed_points(system: System, condition: Expr) -> Solutions:
     for fact in (*system.assume, *conjuncts(condition)):
         if fact.op in ("<", "<=", ">", ">="):
             field.assume(Evaluator(field, {}).truth(fact).true)
-    cases = list(_Elimination(field, system.variables).solve(equations, {}, ()))
+    elimination = _Elimination(field, system.variables)
+    cases = list(elimination.solve(equations, {}, ()))
     return Solutions(
         tuple(dict.fromkeys(case for case in cases if isinstance(case, tuple))),
         tuple(dict.fromkeys(case for case in cases if isinstance(case, Family))),
         tuple(dict.fromkeys(case for case in cases if isinstance(case, Expr))),
+        elimination.is_searched,
     )
 
 
@@ -75,7 +80,7 @@ _Case = tuple[Expr, ...] | Family | Expr  # a candidate, a family or a gap
 class _Elimination:
     def __init__(self, field: ExactField, variables: tuple[str, ...]) -> None:
         self.field, self.ring, self.variables = field, field.ring, variables
-        self.cases = 0
+        self.cases, self.is_searched = 0, False
 
     def solve(
         self, equations: list[Expr], solved: dict[str, Expr], guard: tuple[Expr, ...]
@@ -87,13 +92,13 @@ class _Elimination:
         left = {self.ring.unknowns[name]: name for name in self.variables if name not in solved}
         try:
             values = [evaluator.value(equation) for equation in equations]
-            state = [evaluator.value(symbol(name)) for name in self.variables]
+            state = () if left else self._state(solved)
         except Undefined:
             return
         if any(self.field.test(value, "=") is False for value in values):
             return
         if not left:
-            yield tuple(map(rational_expr, state))
+            yield state
             return
         open_values = [value for value in values if self.ring.support([value.numerator]) & left.keys()]
         guard += tuple(self._vanishing(value.numerator) for value in values if value not in open_values)
@@ -110,6 +115,10 @@ class _Elimination:
         others = [self._expr(value.numerator) for value in open_values if value is not chosen]
         for factor in options[chosen]:
             yield from self._solve_factor(factor, left, others, solved, guard, options)
+
+    def _state(self, solved: dict[str, Expr]) -> tuple[Expr, ...]:
+        evaluator = Evaluator(self.field, solved)
+        return tuple(rational_expr(evaluator.value(symbol(name))) for name in self.variables)
 
     def _expr(self, polynomial: fmpq_mpoly) -> Expr:
         return rational_expr(self.ring.element(polynomial))
@@ -173,10 +182,7 @@ class _Elimination:
         elif effort <= 2 or (effort == 4 and len(left) == 1):
             coefficients = coefficients_in(polynomial, index)
             if effort == 4:
-                state = (Evaluator(self.field, solved).value(symbol(name)) for name in self.variables)
-                yield Family(
-                    left[index], self._expr(polynomial), tuple(map(rational_expr, state)), conjunction(*guard)
-                )
+                yield Family(left[index], self._expr(polynomial), self._state(solved), conjunction(*guard))
             for root in self._roots(polynomial, index) if effort <= 2 else ():
                 yield from self.solve(others, solved | {left[index]: root}, guard)
             lower = polynomial - coefficients[-1] * ring.context.gen(index) ** (len(coefficients) - 1)
@@ -184,6 +190,10 @@ class _Elimination:
         elif (consequence := self._consequence(factor, effort, index, left, options)) is not None:
             kept = others if effort == 3 else [*others, self._expr(polynomial)]
             yield from self.solve([self._expr(consequence), *kept], solved, guard)
+        elif len(left) == 1 and free_symbols(self._expr(polynomial)) == {left[index]}:
+            self.is_searched = True
+            for root in sign_changes(self._expr(polynomial), left[index]):
+                yield tuple(substitute(x, {left[index]: root}) for x in self._state(solved))
         else:
             yield conjunction(*guard)
 

@@ -59,7 +59,7 @@ def is_confirmed(plan: Plan, point: Point, step: Step) -> bool:
 
 
 def _is_beyond_mpmath(plan: Plan, point: Point, step: Step) -> bool:
-    """Whether the failure rests on too small a difference, or the map is too rough for difference quotients."""
+    """Whether the failure rests on too small a difference, or the map is too rough to difference."""
     system, region = plan.stage.system, plan.stage.region
 
     class CoarseField(BallField):

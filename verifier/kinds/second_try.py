@@ -40,13 +40,13 @@ def _with_hypothesis_in_region(claim: Claim) -> Claim | None:
 
 
 def _with_positive_bases(claim: Claim) -> Claim | None:
-    """A formula is about where both sides are defined, and x^p is so for every p only where x > 0."""
+    """A formula is about where both sides are defined, and a state x has every power x^p only if x > 0."""
     body, setting, values = claim.body, claim.setting, dict(claim.setting.set)
     if not isinstance(body, claims.Formula):
         return None
 
     def rule(node: Expr) -> Expr | None:
-        if node.op != "pow" or not free_symbols(node.args[0]):
+        if node.op != "pow" or free_symbols(node.args[0]).isdisjoint(setting.model.variables):
             return None
         base, exponent = (rewrite(arg, rule) for arg in node.args)
         is_fixed_number = literal_value(substitute(exponent, values)) is not None
