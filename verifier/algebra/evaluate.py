@@ -111,7 +111,7 @@ class Evaluator:
             return _multiply(self.value(args[0]), -1)
         if op == "list":
             return [self.value(arg) for arg in args]
-        return self._memo.get(expr, lambda: self._compute(expr))
+        return self._memo.get(expr, self._compute, expr)
 
     def _compute(self, expr: Expr) -> Value:
         field, label, args = self.field, expr.label, expr.args
@@ -224,11 +224,13 @@ class Evaluator:
             same = either(both(a.true, b.true), both(a.false, b.false))
             return Truth(same, either(both(a.true, b.false), both(a.false, b.true)), both(a.domain, b.domain))
         try:
-            holds, domain = self.field.with_domain(lambda: self._atom(condition))
+            holds, domain = self.field.with_domain(self._atom, condition)
         except Undefined:
             holds, domain = False, False
         if op == "defined":
             return Truth(domain, negate(domain), True)
+        if domain is True:
+            return Truth(holds, negate(holds), True)
         return Truth(both(domain, holds), both(domain, negate(holds)), domain)
 
     def _junction(self, is_and: bool, parts: tuple[Expr, ...]) -> Truth:

@@ -73,11 +73,11 @@ class Field(ABC):
         if proposition is not True:
             self.ledger.append(proposition)
 
-    def with_domain(self, compute: Callable[[], T]) -> tuple[T, Proposition]:
+    def with_domain(self, compute: Callable[..., T], *args: Any) -> tuple[T, Proposition]:
         """The result of `compute`, and all that it required."""
         start = len(self.ledger)
         try:
-            return compute(), every(self.ledger[start:])
+            return compute(*args), len(self.ledger) == start or every(self.ledger[start:])
         finally:
             del self.ledger[start:]
 
@@ -89,15 +89,16 @@ class Memo:
         self._field = field
         self._known: dict[Hashable, tuple[Any, Proposition] | ArithmeticError] = {}
 
-    def get(self, key: Hashable, compute: Callable[[], T]) -> T:
+    def get(self, key: Hashable, compute: Callable[..., T], *args: Any) -> T:
         entry = self._known.get(key)
         if entry is None:
             try:
-                entry = self._field.with_domain(compute)
+                entry = self._field.with_domain(compute, *args)
             except (Undefined, Unable) as error:
                 entry = error
             self._known[key] = entry
         if isinstance(entry, ArithmeticError):
             raise entry.with_traceback(None)
-        self._field.require(entry[1])
+        if entry[1] is not True:
+            self._field.require(entry[1])
         return entry[0]

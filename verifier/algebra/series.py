@@ -66,8 +66,9 @@ class Series:
     def terms(self, count: int, degree: int) -> Iterator[tuple[Powers, Number]]:
         return ((_unpack(monomial, count), c) for monomial, c in self.layers[degree].items())
 
-    def up_to(self, order: int) -> Series:
-        return Series(self.layers[: order + 1])
+    def to_order(self, order: int) -> Series:
+        """The same terms, with room for higher ones."""
+        return Series([*self.layers, *({} for _ in range(order - self.order))])
 
     def is_zero(self) -> bool:
         return all(c.is_zero() for layer in self.layers for c in layer.values())

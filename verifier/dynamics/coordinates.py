@@ -12,7 +12,7 @@ from verifier.algebra.logic import Proposition, both, either, every, some
 from verifier.algebra.numbers import Complex, integer_power, reciprocal, squared_modulus, vanishes
 from verifier.algebra.series import Powers, Series, compose, monomials
 from verifier.dynamics.local import LocalMap, shared
-from verifier.dynamics.manifold import CentreManifold, centre_manifold
+from verifier.dynamics.manifold import centre_manifold, second_iterate
 from verifier.dynamics.modes import Mode, chain, mode, real_critical, squared_length
 from verifier.notation.expr import Expr
 
@@ -150,6 +150,7 @@ def _transformed_jet(local: LocalMap, basis: Expr, order: int, parameters: int) 
     return [linear.dot(images, row) for row in _inverse(local, basis)]
 
 
+@shared
 def _stays_fixed(local: LocalMap, order: int) -> bool:
     """Whether the point's formula is a fixed point, to this order, as the parameters move."""
     n, count = local.dimension, len(local.system.varied)
@@ -173,10 +174,6 @@ def transformed(local: LocalMap, basis: Expr, component: int, powers: Powers) ->
     return _transformed_jet(local, basis, *_expansion_size(local, powers, local.dimension))[
         component
     ].coefficient(powers)
-
-
-def _manifold_for(local: LocalMap, powers: Powers) -> CentreManifold:
-    return centre_manifold(local, real_critical(local), *_expansion_size(local, powers, 1), True)
 
 
 @shared
@@ -205,8 +202,9 @@ def _is_free_of_basis(local: LocalMap, powers: Powers, up_to: int) -> bool:
 
 
 def reduced(local: LocalMap, basis: Basis, powers: Powers, twice: bool) -> Number:
-    manifold = _manifold_for(local, powers)
-    coefficient = (manifold.second_iterate() if twice else manifold.reduced).coefficient(powers)
+    which = (real_critical(local), *_expansion_size(local, powers, 1))
+    series = second_iterate(local, *which) if twice else centre_manifold(local, *which, True).reduced
+    coefficient = series.coefficient(powers)
     if _is_free_of_basis(local, powers, up_to=1):
         return coefficient
     return coefficient * integer_power(local.field, _centre_scale(local, basis), powers[0] - 1)
@@ -215,7 +213,8 @@ def reduced(local: LocalMap, basis: Basis, powers: Powers, twice: bool) -> Numbe
 def manifold_graph(local: LocalMap, basis: Basis, powers: Powers) -> Vector:
     """A coefficient of each other coordinate, as a function of the centre coordinate."""
     field, n = local.field, local.dimension
-    state = [series.coefficient(powers) for series in _manifold_for(local, powers).embedding]
+    manifold = centre_manifold(local, real_critical(local), *_expansion_size(local, powers, 1), True)
+    state = [series.coefficient(powers) for series in manifold.embedding]
     if _is_free_of_basis(local, powers, up_to=0):
         return [field.zero] * (n - 1)
     scale, critical = integer_power(field, _centre_scale(local, basis), powers[0]), real_critical(local)

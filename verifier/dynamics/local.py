@@ -35,7 +35,7 @@ def shared(derive: Derivation) -> Derivation:
 
     @wraps(derive)
     def remembered(local: LocalMap, *args: Any) -> Any:
-        return local.memo.get((derive, args), lambda: derive(local, *args))
+        return local.memo.get((derive, args), derive, local, *args)
 
     return cast(Derivation, remembered)
 

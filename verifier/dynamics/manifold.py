@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from verifier.algebra import linear
-from verifier.algebra.linear import Vector
+from verifier.algebra.field import Field
 from verifier.algebra.series import Series, compose, monomials
 from verifier.dynamics.local import LocalMap, shared
 from verifier.dynamics.modes import complement_solver, mode, without_mode
@@ -17,10 +17,6 @@ class CentreManifold:
 
     embedding: list[Series]
     reduced: Series
-    parameters: list[Series]
-
-    def second_iterate(self) -> Series:
-        return compose([self.reduced], [self.reduced, *self.parameters])[0]
 
 
 @shared
@@ -32,31 +28,44 @@ def _solver(local: LocalMap, critical: str) -> linear.Matrix:
 def centre_manifold(
     local: LocalMap, critical: str, order: int, parameters: int, moving: bool
 ) -> CentreManifold:
-    """Solves F(W(w, mu), mu) = W(g(w, mu), mu) for the embedding W and the reduced map g."""
+    """Solves F(W(w, mu), mu) = W(g(w, mu), mu) for the embedding W and the reduced map g, order by order."""
     field, centre = local.field, mode(local, critical)
-    w, *mus = (Series.variable(index, order, field.zero) for index in range(1 + parameters))
-    jet = local.jet(order, parameters, moving and parameters > 0)
-    embedding, reduced = [w * entry for entry in centre.q], w * centre.multiplier
+    if order == 0:
+        w = Series.variable(0, 1, field.zero)
+        return CentreManifold([w * entry for entry in centre.q], w * centre.multiplier)
+    lower = centre_manifold(local, critical, order - 1, parameters, moving)
+    embedding, reduced = [series.to_order(order) for series in lower.embedding], lower.reduced.to_order(order)
+    steps = _steps(field, parameters, order)
+    images = compose(local.jet(order, parameters, moving and parameters > 0), embedding + steps)
+    residual = [a - b for a, b in zip(images, compose(embedding, [reduced, *steps]), strict=True)]
+    drifts = order > 1 and any(powers[0] == 0 for powers, _ in reduced.terms(1 + parameters, 1))
+    for powers in monomials(1 + parameters, order):
+        if powers == (1,) + (0,) * parameters:
+            continue
+        # (multiplier^i I - J) h + q g = the residual's coefficient of w^i mu^j
+        right = [component.coefficient(powers) for component in residual]
+        if critical == "1" or powers[0] % 2:
+            h = linear.apply(_solver(local, critical), without_mode(centre, right))
+        else:
+            h = local.resolve(field.one, without_mode(centre, right))
+        terms = [Series.of(field.zero, {powers: entry}, order) for entry in h]
+        if drifts:  # g has a term in mu alone, so h feeds the later monomials of its own degree
+            residual = [
+                a - b
+                for a, b in zip(
+                    residual, compose(terms, [lower.reduced.to_order(order), *steps]), strict=True
+                )
+            ]
+        embedding = [a + b for a, b in zip(embedding, terms, strict=True)]
+        reduced += Series.of(field.zero, {powers: linear.dot(centre.p, right)}, order)
+    return CentreManifold(embedding, reduced)
 
-    for degree in range(1, order + 1):
-        states, image, steps = ([s.up_to(degree) for s in group] for group in (embedding, [reduced], mus))
-        residual = linear.combine((1, compose(jet, states + steps)), (-1, compose(states, image + steps)))
-        for powers in monomials(1 + parameters, degree):
-            if powers == (1,) + (0,) * parameters:
-                continue
-            # (multiplier^i I - J) h + q g = the residual's coefficient of w^i mu^j
-            right = [component.coefficient(powers) for component in residual]
-            rest = without_mode(centre, right)
-            h: Vector = (
-                linear.apply(_solver(local, critical), rest)
-                if critical == "1" or powers[0] % 2
-                else local.resolve(field.one, rest)
-            )
-            monomial = Series.of(field.zero, {powers: field.one}, order)
-            embedding = [series + monomial * entry for series, entry in zip(embedding, h, strict=True)]
-            if degree > 1 and powers[0]:
-                # Where g has a term in mu alone, h feeds the later monomials of its own degree.
-                moved = compose([monomial], image + steps)[0]
-                residual = [series - moved * entry for series, entry in zip(residual, h, strict=True)]
-            reduced += monomial * linear.dot(centre.p, right)
-    return CentreManifold(embedding, reduced, mus)
+
+def _steps(field: Field, parameters: int, order: int) -> list[Series]:
+    return [Series.variable(1 + index, order, field.zero) for index in range(parameters)]
+
+
+@shared
+def second_iterate(local: LocalMap, critical: str, order: int, parameters: int) -> Series:
+    reduced = centre_manifold(local, critical, order, parameters, True).reduced
+    return compose([reduced], [reduced, *_steps(local.field, parameters, order)])[0]
