@@ -54,7 +54,7 @@ def all_outside(field: Field, monic: Polynomial) -> Proposition:
     ends = value_at(monic, 1), value_at(monic, -1)
     if len(monic) == 3:
         above = both(field.test(monic[0] - 1, ">"), *(field.test(end, ">") for end in ends))
-        return either(above, both(field.test(monic[0] + 1, "<"), *(field.test(end, "<") for end in ends)))
+        return either(above, every(field.test(end, "<") for end in ends))
     invertible = field.test(monic[0], "!=")
     return invertible and both(invertible, all_inside(field, [c / monic[0] for c in reversed(monic)]))
 
