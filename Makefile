@@ -3,13 +3,19 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: report test lint bench
+.PHONY: report test summary-is-current lint bench
 
 report: $(VENV)/.installed
 	$(BIN)/verifier report claims --out reports
 
 test: $(VENV)/.installed-dev
-	$(BIN)/pytest -n auto verifier tests claims
+	$(BIN)/pytest -n auto verifier tests docs
+	$(BIN)/pytest -n auto claims --verifier-json=$(VENV)/results.json
+
+# After `make test`: is the committed summary the one that those results give?
+summary-is-current:
+	$(BIN)/verifier report $(VENV)/results.json --only markdown --out $(VENV)/summary
+	diff reports/errata.md $(VENV)/summary/errata.md || { echo 'Run `make report` and commit reports/errata.md.'; exit 1; }
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
