@@ -14,7 +14,8 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from verifier.claimfile import Claim, load
+from verifier.claimfile import load
+from verifier.claimfile.claims import Claim
 from verifier.results import Finding, Options
 from verifier.runner import check_papers, worker
 

@@ -7,7 +7,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from verifier.claimfile import Claim, Formula, Paper, load
+from verifier.claimfile import load
+from verifier.claimfile.claims import Claim, Formula, Paper
 from verifier.notation.expr import nodes
 from verifier.results import Options
 from verifier.runner import Worker, claims_by_file, claims_by_setting

@@ -16,7 +16,7 @@ import sympy
 from sympy import Matrix
 
 from benchmarks.work.expansions import QUANTITIES, race
-from verifier.claimfile import Claim, Formula, Setting
+from verifier.claimfile.claims import Claim, Formula, Setting
 from verifier.notation.expr import Expr
 
 Powers = tuple[int, ...]

@@ -83,7 +83,6 @@ claims:
               - id: eq-3.12
                 says: A coefficient of F or G as a polynomial in u and v, with omega = p/2
                 kind: expansion
-                of: transformed(1)                # each entry names its own quantity
                 coefficients:
                   c_{20}:
                     quantity: entry(inverse(basis) [taylor(x, 2, 0), taylor(y, 2, 0)], 1)
@@ -136,7 +135,6 @@ claims:
               - id: eq-3.12
                 says: A derivative of F or G at the origin, with omega = p/2
                 kind: expansion
-                of: transformed(1)                # each entry names its own quantity
                 coefficients:
                   F_{XX}:
                     id: eq-3.12.fxx
@@ -229,7 +227,6 @@ claims:
             where: Eq. (3.13)
             says: A complex coefficient of the normal form, with omega = p/2
             kind: expansion
-            of: transformed(1)                # each entry names its own quantity
             coefficients:
               zeta_{20}:
                 quantity: zeta(2, 0)

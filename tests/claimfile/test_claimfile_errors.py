@@ -83,6 +83,8 @@ EXPANSION = "{id: c, kind: expansion, point: O, of: taylor(x), %s}"
                 "Phi",
             )
         ],
+        ("{id: c, kind: expansion, point: O, coefficients: {k_20: 1, k_11: 2}}", "needs 'of'"),
+        ("{id: c, kind: expansion, point: O, in: [u, v], printed: u}", "needs 'of'"),
         (EXPANSION % "coefficients: {k: 1}", "subscript"),
         (EXPANSION % "coefficients: {k_20: k_20}", "circular"),
         (EXPANSION % "in: [u], printed: u", "2 names"),

@@ -61,8 +61,9 @@ def test_mixed_encodings_are_not_guessed(write):
     assert (error.line, "save the file as UTF-8" in error.message) == (12, True)
 
 
-def test_greek_code_page_is_not_taken_for_windows_1252(write):
-    data = CLEAN.replace("é", "e").replace("[r]", "[β]").encode("cp1253")
+@pytest.mark.parametrize("code_page", ["cp1253", "cp949"])
+def test_greek_in_a_code_page_is_not_taken_for_windows_1252(write, code_page):
+    data = CLEAN.replace("é", "e").replace("[r]", "[β]").encode(code_page)
     (error,) = load([write("a.claims.yaml", data)]).errors
     assert (error.line, "save the file as UTF-8" in error.message) == (4, True)
 

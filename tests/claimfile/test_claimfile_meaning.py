@@ -3,7 +3,8 @@
 import pickle
 from pathlib import Path
 
-from verifier.claimfile import Bifurcation, Simulation, Stability, Unreadable, load
+from verifier.claimfile import load
+from verifier.claimfile.claims import Bifurcation, Simulation, Stability, Unreadable
 from verifier.notation.expr import (
     ONE,
     ZERO,
@@ -140,6 +141,30 @@ def test_polynomial_becomes_one_formula_for_each_term(good):
         "mixed": (taylor(1, 1), a, 10),
         "g.02": (taylor(0, 2), ZERO, 7),
     }
+
+
+def test_coefficients_with_their_own_quantities_need_no_of(good):
+    claims = good("""
+        claims:
+          - id: e
+            kind: expansion
+            point: O
+            coefficients:
+              T: {quantity: trace, printed: a}
+              D: {quantity: det, printed: T - a}
+              K: {unreadable: Torn.}
+    """)
+    assert [claims[id].body.quantity for id in ("e.T", "e.D")] == [quantity("trace"), quantity("det")]
+    assert claims["e.K"].body == Unreadable("formula", "Torn.")
+
+
+def test_keywords_may_keep_their_dollar_signs(good):
+    claims = good(r"""
+        claims:
+          - {id: c, kind: critical-value, point: P, vary: {a: 2}, multiplier: $-1$}
+          - {id: n, kind: fixed-points, among: real, count: $\geq 1$}
+    """)
+    assert (claims["c"].body.multiplier, claims["n"].body.count) == ("-1", (">=", 1))
 
 
 def test_unreadable_needs_only_an_id(good):

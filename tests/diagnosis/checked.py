@@ -5,7 +5,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-from verifier.claimfile import Formula, load
+from verifier.claimfile import load
+from verifier.claimfile.claims import Formula
 from verifier.kinds import check
 from verifier.results import Options
 

@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 from latex2mathml.converter import convert
 
 from verifier.notation import (
-    Expr,
     NotationError,
     Scope,
     Signature,
@@ -21,7 +20,18 @@ from verifier.notation import (
     to_latex,
     to_text,
 )
-from verifier.notation.expr import COMPARISONS, FALSE, TRUE, call, named, number, quantity, symbol, vector
+from verifier.notation.expr import (
+    COMPARISONS,
+    FALSE,
+    TRUE,
+    Expr,
+    call,
+    named,
+    number,
+    quantity,
+    symbol,
+    vector,
+)
 from verifier.notation.limits import MAX_DEPTH
 
 NAMES = [

@@ -6,7 +6,6 @@ from fractions import Fraction
 import pytest
 
 from verifier.notation import (
-    Expr,
     Function,
     NotationError,
     Scope,
@@ -16,7 +15,7 @@ from verifier.notation import (
     parse_expression,
     to_text,
 )
-from verifier.notation.expr import call, named, number, quantity, symbol, unwrap, vector
+from verifier.notation.expr import Expr, call, named, number, quantity, symbol, unwrap, vector
 
 
 def scope_of(names):

@@ -100,6 +100,12 @@ def test_xdist_keeps_settings_together_spreads_other_tests_and_gathers_json(run,
         assert [int(value["call"]) - int(values[0]["call"]) for value in values] == list(range(10))
 
 
+def test_json_has_scripts_as_that_of_check_has(run, pytester, write_claims):
+    write_claims(pytester.path / "p.claims.yaml", "id: a, says: refuted, expect: refuted")
+    run("--verifier-json=out.json").assert_outcomes(xfailed=1)
+    assert json.loads((pytester.path / "out.json").read_text())["results"][0]["script"] == "print(7 / 2)"
+
+
 def test_an_unwritable_json_path_is_a_usage_error(run):
     result = run("--verifier-json=absent/out.json")
     assert result.ret == pytest.ExitCode.USAGE_ERROR

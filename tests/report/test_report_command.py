@@ -9,7 +9,7 @@ from click.testing import CliRunner
 from verifier.cli import main
 from verifier.results import write_json
 
-from .samples import result, run_of
+from .samples import result, run_of, type_slice
 
 CLAIMS = """\
 format: 1
@@ -55,6 +55,14 @@ def test_from_claims_and_from_their_saved_results():
     assert verifier("report", "saved.json", "--out", "a/b", "--only", "markdown").exit_code == 0
     assert [path.name for path in Path("a/b").iterdir()] == ["errata.md"]
     assert text("a/b/errata.md") == text("reports/errata.md")
+
+
+@pytest.mark.parametrize(
+    ("kind", "legend"), [("coverage", "what the rows cover"), ("stability", "the claim&#39;s region")]
+)
+def test_the_legend_of_a_slice_says_what_is_marked(kind, legend):
+    verifier("report", saved("1.json", result("a", kind=kind, found={"figures": [type_slice()]})))
+    assert f"{legend}; the rest is faded" in text("reports/sample.html")
 
 
 def test_saved_results_merge_and_the_later_wins():

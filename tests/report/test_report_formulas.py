@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 
 from verifier.notation import Scope, parse_condition, parse_expression, to_latex, to_text
 from verifier.notation.expr import symbol
-from verifier.report.formulas import pieces, typeset
+from verifier.report.formulas import typeset
+from verifier.report.linebreaks import pieces
 from verifier.report.mathml import mathml
 
 from .samples import formula

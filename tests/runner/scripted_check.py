@@ -24,6 +24,7 @@ def check(claim, options, earlier):
         "options": f"seed {options.seed}, budget {options.budget:g}",
     }
     if action == "refuted":
+        finding.script = "print(7 / 2)" if options.scripts else ""
         finding.witness, finding.instead = {"r": "7/2"}, "a source"
     return finding
 

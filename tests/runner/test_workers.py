@@ -73,7 +73,9 @@ def test_a_check_may_print_read_and_recurse():
 
 
 @on_linux
-def test_a_worker_that_has_grown_is_replaced():
+@pytest.mark.parametrize("parent_bytes", [0, 300 << 20])
+def test_a_worker_that_has_grown_is_replaced(parent_bytes):
+    _ballast = b"x" * parent_bytes
     first, grown, after = (r.finding.values["pid"] for r in check(claim("a"), claim("b", "grow"), claim("c")))
     assert first == grown != after
 

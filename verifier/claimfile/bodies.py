@@ -8,20 +8,21 @@ from dataclasses import dataclass
 
 from verifier.claimfile import claims
 from verifier.claimfile.drafts import Draft, assignments
-from verifier.claimfile.errors import counted, quote, read_each, unknown
+from verifier.claimfile.errors import quote, read_each, unknown
 from verifier.claimfile.formulas import Formulas, read_name
-from verifier.claimfile.model import Head
+from verifier.claimfile.head import Head
 from verifier.claimfile.nodes import Node, match, size_hint
 from verifier.claimfile.shapes import describe
 from verifier.claimfile.vocabulary import APPLIES_TO, SIGNS, STABILITY_TYPES, WORD_LISTS, WORDS
 from verifier.notation.expr import Expr, conjunction, unwrap
+from verifier.prose import counted
 
 _COUNT = re.compile(r"(|=|!=|<|<=|>|>=)(\d{1,9})")
 _COMPARISON_SPELLINGS = {
     **dict.fromkeys(("\u2265", r"\geq", r"\ge"), ">="),
     **dict.fromkeys(("\u2264", r"\leq", r"\le"), "<="),
     **dict.fromkeys(("\u2260", r"\neq", r"\ne"), "!="),
-    " ": "",
+    **dict.fromkeys(" $", ""),
 }
 
 

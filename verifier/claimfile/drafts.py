@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from verifier.claimfile import limits
 from verifier.claimfile.errors import Faults, InputError, quote, read_each
 from verifier.claimfile.formulas import read_name
-from verifier.claimfile.model import Definitions
+from verifier.claimfile.head import Definitions
 from verifier.claimfile.names import Names
 from verifier.claimfile.nodes import Node
 from verifier.claimfile.vocabulary import KINDS, WORDS

@@ -22,7 +22,8 @@ _OTHER_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\f\x85\u2028\u2
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _DASH_AS_BULLET = re.compile("^( *)[\u2010-\u2015\u2212](?= )", re.MULTILINE)
 # Greek in another code page: an accented letter that stands beside an operator, and in no word.
-_LONE_ACCENTED_LETTER = re.compile(r"(?:(?<=[-+*/=] )|(?<=[+*/=(\[]))[À-ÖØ-öø-ÿ](?![^\W\d_])")
+# The Korean code page puts a yen sign before it.
+_LONE_ACCENTED_LETTER = re.compile(r"(?:(?<=[-+*/=] )|(?<=[+*/=(\[]))¥?[À-ÖØ-öø-ÿ](?![^\W\d_])")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 

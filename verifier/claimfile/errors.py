@@ -93,7 +93,3 @@ def unknown(what: str, text: str, choices: Collection[str]) -> str:
     if 0 < len(choices) <= _MOST_CHOICES_LISTED:
         return f"{message}; the choices are {', '.join(choices)}"
     return message
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -11,9 +11,9 @@ from math import comb
 from verifier.claimfile import limits
 from verifier.claimfile.bodies import whole_number
 from verifier.claimfile.drafts import Draft
-from verifier.claimfile.errors import Faults, Invalid, counted, quote, read_each
+from verifier.claimfile.errors import Faults, Invalid, quote, read_each
 from verifier.claimfile.formulas import Ready, read_name
-from verifier.claimfile.model import Definitions, Head
+from verifier.claimfile.head import Definitions, Head
 from verifier.claimfile.names import Coefficient
 from verifier.claimfile.nodes import Broken, Entries, Node, Text
 from verifier.claimfile.quantities import ON_CENTRE_MANIFOLD, WITH_COMPONENT
@@ -21,6 +21,7 @@ from verifier.claimfile.settings import formulas_for
 from verifier.claimfile.vocabulary import TERM_KEYS
 from verifier.notation import NotationError, parse_expression, polynomial_terms
 from verifier.notation.expr import ZERO, Expr, number, quantity
+from verifier.prose import counted
 
 Powers = tuple[int, ...]
 
@@ -100,7 +101,7 @@ class Expansion:
             own = {}
             with faults:
                 own = node.fields(TERM_KEYS, faults)
-        if "quantity" not in own:
+        if not own.keys() & {"quantity", "unreadable"} and not faults.errors:
             with faults:
                 own["quantity"] = self._quantity(key, _subscript(key, written))
         if isinstance(name, Invalid):
@@ -145,7 +146,9 @@ class Expansion:
         """`of`, as a quantity without its powers."""
         if "of" not in self.draft.fields:
             Faults(self.draft.errors).stop_if_any()
-            raise self.draft.node.error("a claim of kind expansion needs 'of'")
+            raise self.draft.node.error(
+                "an expansion needs 'of', or 'coefficients' that each have a 'quantity'"
+            )
         node = self.draft.fields["of"]
         written, bracket, rest = node.text().partition("(")
         text = Text(node.file, node.line, written)

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
-from verifier.claimfile.errors import counted, read_each
+from verifier.claimfile.errors import read_each
 from verifier.claimfile.nodes import Items, Node, size_hint
 from verifier.claimfile.quantities import Context, Misuse, Shape, complete
 from verifier.claimfile.shapes import describe, shape_of
 from verifier.notation import NotationError, Scope, canonical_name, parse_condition, parse_expression
 from verifier.notation.expr import Expr, unwrap, vector
+from verifier.prose import counted
 
 Parser = Callable[[str, Scope], Expr]
 
@@ -24,23 +24,11 @@ class Ready(Node):
     expr: Expr
 
 
-class Summary(NamedTuple):
-    """Facts about an expression with its definitions written out."""
-
-    symbols: frozenset[str]
-    quantities: frozenset[str]
-
-
 @lru_cache(maxsize=50_000)
-def summary(node: Expr) -> Summary:
-    parts = [summary(argument) for argument in node.args]
-    symbols = [part.symbols for part in parts]
-    if node.op == "root":
-        symbols[0] -= {node.label}
-    return Summary(
-        frozenset([node.label] if node.op == "symbol" else ()).union(*symbols),
-        frozenset([node.label] if node.op == "quantity" else ()).union(*(part.quantities for part in parts)),
-    )
+def quantity_names(expr: Expr) -> frozenset[str]:
+    """The quantities that an expression uses, through its definitions too."""
+    own = [expr.label] if expr.op == "quantity" else []
+    return frozenset(own).union(*map(quantity_names, expr.args))
 
 
 def read_name(node: Node, text: str | None = None) -> str:
@@ -107,7 +95,7 @@ class Formulas:
     def matrix(self, node: Node) -> Expr:
         """The basis, as a list of rows."""
         expr, size = self.expression(node), len(self.context.variables)
-        if "basis" in summary(expr).quantities:
+        if "basis" in quantity_names(expr):
             raise node.error("circular definition: basis uses basis")
         expr = self.fitted(expr, (size, size))
         if (shape := self.shape(expr)) != (size, size):
@@ -129,7 +117,7 @@ class Formulas:
         return shape_of(expr, len(self.context.variables))
 
     def checked(self, expr: Expr, node: Node, plain_place: str = "") -> Expr:
-        if plain_place and (quantities := summary(expr).quantities):
+        if plain_place and (quantities := quantity_names(expr)):
             raise node.error(f"{plain_place} cannot use {min(quantities)}, a quantity derived from the map")
         try:
             expr = _completed(expr, self.context)
@@ -146,7 +134,7 @@ class Formulas:
 
 @lru_cache(maxsize=50_000)
 def _completed(expr: Expr, context: Context) -> Expr:
-    if not summary(expr).quantities:
+    if not quantity_names(expr):
         return expr
     expr = Expr(expr.op, tuple(_completed(argument, context) for argument in expr.args), expr.label)
     return complete(expr, context) if expr.op == "quantity" else expr

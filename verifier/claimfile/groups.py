@@ -7,13 +7,13 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from verifier.claimfile import limits
-from verifier.claimfile.claim import read_claim
+from verifier.claimfile.assembly import read_claim
 from verifier.claimfile.claims import Claim, Formula
 from verifier.claimfile.drafts import Draft
 from verifier.claimfile.errors import Faults, InputError, Invalid
 from verifier.claimfile.expansions import Expansion, Term
 from verifier.claimfile.formulas import read_name
-from verifier.claimfile.model import Definitions, Head
+from verifier.claimfile.head import Definitions, Head
 from verifier.claimfile.names import Coefficient
 from verifier.claimfile.nodes import Broken, Entries, Items, Node
 from verifier.claimfile.settings import formulas_for

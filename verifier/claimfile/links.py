@@ -9,10 +9,9 @@ from dataclasses import replace
 from verifier.claimfile import limits
 from verifier.claimfile.claims import Claim, Coverage, Stability, Unreadable
 from verifier.claimfile.errors import Invalid, quote, read_each, unknown
-from verifier.claimfile.formulas import summary
 from verifier.claimfile.groups import Entry
 from verifier.claimfile.nodes import Node
-from verifier.notation.expr import Expr, compare, conjunction, symbol
+from verifier.notation.expr import Expr, compare, conjunction, free_symbols, symbol
 
 
 def link(wanted: list[Entry], others: list[Entry]) -> None:
@@ -53,7 +52,7 @@ class _Index:
             for row, condition in rows.items():
                 model = claim.setting.model
                 known = {*model.variables, *model.parameters, *claim.setting.symbols}
-                if extra := summary(condition).symbols - known:
+                if extra := free_symbols(condition) - known:
                     raise entry.rows.error(
                         f"the row {quote(row)} uses {min(extra)}; add it to 'symbols' here"
                     )

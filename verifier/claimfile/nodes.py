@@ -23,10 +23,10 @@ DECIMAL_COMMA = "write decimals with a point, as in 0.5: YAML ends a value at a 
 def fold(word: str) -> str:
     """What all spellings of a keyword share.
 
-    >>> fold("Neimark–Sacker") == fold("neimark sacker"), fold("−1")
+    >>> fold("Neimark–Sacker") == fold("neimark sacker"), fold("$−1$")
     (True, '-1')
     """
-    return _SEPARATOR.sub("", normalize("NFKC", word).translate(_DASHES).casefold())
+    return _SEPARATOR.sub("", normalize("NFKC", word.replace("$", "")).translate(_DASHES).casefold())
 
 
 @dataclass(eq=False)

@@ -14,10 +14,11 @@ from verifier.claimfile.document import read_document
 from verifier.claimfile.encoding import read_text
 from verifier.claimfile.errors import Faults, InputError, Invalid, known
 from verifier.claimfile.groups import ClaimsReader, Entry, lost_entries
+from verifier.claimfile.head import Definitions, Head, check_format, extend_head, read_citation, read_head
 from verifier.claimfile.links import link
-from verifier.claimfile.model import Definitions, Head, check_format, extend_head, read_citation, read_head
 from verifier.claimfile.nodes import Node
 from verifier.claimfile.vocabulary import FILE_KEYS, PAPER_KEYS
+from verifier.prose import first_few
 
 _MOST_IDS_NAMED = 3
 
@@ -140,6 +141,5 @@ def _with_losses(errors: tuple[InputError, ...], entries: list[Entry]) -> list[I
 
 
 def _not_checked(ids: list[str]) -> str:
-    more = f" and {len(ids) - _MOST_IDS_NAMED} more" if len(ids) > _MOST_IDS_NAMED else ""
-    named = ", ".join(" ".join(identifier.split()) for identifier in ids[:_MOST_IDS_NAMED])
-    return f" (not checked: {named}{more})" if ids else ""
+    named = first_few([" ".join(identifier.split()) for identifier in ids], _MOST_IDS_NAMED)
+    return f" (not checked: {named})" if ids else ""

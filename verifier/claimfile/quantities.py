@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from verifier.claimfile import limits
-from verifier.claimfile.errors import counted
 from verifier.notation import Signature
 from verifier.notation.expr import ZERO, Expr, number, quantity, unwrap
+from verifier.prose import counted
 
 Shape = tuple[int, ...]  # () for a scalar, (length,) for a vector, (rows, columns) for a matrix
 

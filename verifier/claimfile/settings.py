@@ -8,20 +8,20 @@ from graphlib import CycleError, TopologicalSorter
 from verifier.claimfile.claims import Assignments, Point, Setting
 from verifier.claimfile.drafts import Draft, assignments
 from verifier.claimfile.errors import Faults, read_each, unknown
-from verifier.claimfile.formulas import Formulas, summary
-from verifier.claimfile.model import Head
+from verifier.claimfile.formulas import Formulas
+from verifier.claimfile.head import Head
 from verifier.claimfile.nodes import Node
 from verifier.claimfile.quantities import Context
-from verifier.notation.expr import Expr, symbol
+from verifier.notation.expr import Expr, free_symbols, symbol
 
 Written = Mapping[str, tuple[Node, Node]]
 
 
 def formulas_for(draft: Draft, head: Head) -> Formulas:
     varied = len(draft.fields["vary"].pairs()) if "vary" in draft.fields else 0
-    keys = {key for key in ("point", "basis", "start") if key in draft.fields} | (
-        {"vary"} if varied else set()
-    )
+    keys = {key for key in ("point", "basis", "start") if key in draft.fields}
+    if varied:
+        keys.add("vary")
     return Formulas(draft.names.parse, Context(head.model.variables, varied, frozenset(keys)))
 
 
@@ -61,7 +61,7 @@ def _refuse_circles(
     values: Mapping[str, Expr], written: Written, variables: tuple[str, ...], point: Point | None
 ) -> None:
     coordinates = dict(zip(variables, point.at, strict=True)) if point else {}
-    uses = {name: sorted(summary(value).symbols) for name, value in {**values, **coordinates}.items()}
+    uses = {name: sorted(free_symbols(value)) for name, value in {**values, **coordinates}.items()}
     try:
         TopologicalSorter(uses).prepare()
     except CycleError as problem:

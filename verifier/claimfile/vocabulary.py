@@ -36,7 +36,7 @@ KINDS = {
     "coverage": Kind(("point", "rows"), ("iff",)),
     "critical-value": Kind(("point", "vary", "multiplier"), ("iff",)),
     "formula": Kind(("quantity", "printed"), ("corrected",)),
-    "expansion": Kind(("of",), ("in", "degrees", "terms"), ("coefficients", "printed")),
+    "expansion": Kind((), ("of", "in", "degrees", "terms"), ("coefficients", "printed")),
     "statement": Kind(("holds",), ("iff",)),
     "basis": Kind(("point", "basis"), ("iff",)),
     "bifurcation": Kind(("point", "vary", "type"), ("criticality", "side", "orbit", "checks", "iff")),

@@ -14,7 +14,8 @@ from verifier.analysis.claim_file import as_claims
 from verifier.analysis.documents import as_latex, as_text
 from verifier.analysis.lines import Analysis
 from verifier.analysis.outline import EmptyRegion, analyse
-from verifier.claimfile import Model, load_model
+from verifier.claimfile import load_model
+from verifier.claimfile.claims import Model
 from verifier.claimfile.errors import quote, unknown
 from verifier.cli import terminal
 from verifier.notation import NotationError, Scope, canonical_name, parse_expression

@@ -10,12 +10,13 @@ from pathlib import Path
 import click
 
 from verifier.analysis.explanation import explanation
-from verifier.claimfile import Claim, load
+from verifier.claimfile import load
+from verifier.claimfile.claims import Claim
 from verifier.claimfile.errors import quote
 from verifier.cli import options, terminal
 from verifier.results import Options
 from verifier.results.describe import result_of
-from verifier.results.text import evidence, outcome, printable
+from verifier.results.text import evidence, outcome, place, printable
 from verifier.runner import Worker, claims_by_file
 
 _LONGEST_VALUE = 4_000  # characters
@@ -38,6 +39,8 @@ def command(path: Path, wanted: str, script: bool, seed: int, budget: float) -> 
         terminal.warn(error)
     claims = [claim for paper in loaded.papers for claim in paper.claims]
     chosen = [c for c in claims if c.id == wanted] or [c for c in claims if _full_id(c) == wanted]
+    if not claims:
+        sys.exit(terminal.BAD_INPUT)
     if not chosen:
         _list_members(path, wanted, claims, script)
     elif script and len(chosen) > 1:
@@ -59,8 +62,6 @@ def _full_id(claim: Claim) -> str:
 def _list_members(path: Path, wanted: str, claims: Sequence[Claim], needs_one: bool) -> None:
     starts = (f"{wanted}.", f"{wanted}/")
     members = [c for c in claims if c.id.startswith(starts) or _full_id(c).startswith(starts)]
-    if not claims:
-        sys.exit(terminal.BAD_INPUT)
     if not members:
         ids = {claim.id.casefold(): claim.id for claim in claims}
         near = [quote(ids[key]) for key in get_close_matches(wanted[:200].casefold(), ids, n=3)]
@@ -84,7 +85,7 @@ def _print_script(claim: Claim, siblings: Sequence[Claim], worker: Worker) -> No
 def _explain(claim: Claim, siblings: Sequence[Claim], worker: Worker, seed: int) -> None:
     # First, so that nothing derived for display can make the verdict differ from that of `check`.
     result = result_of(claim, siblings, *worker.check(claim, siblings))
-    terminal.say(printable(f"{claim.file}:{claim.line}: {claim.id}"))
+    terminal.say(place(result))
     for heading, rows in explanation(claim, seed, worker.call):
         terminal.say("\n" + click.style(heading, bold=True))
         width = min(_WIDEST_LABEL, max(len(label) for label, _ in rows) + 1)
@@ -92,7 +93,7 @@ def _explain(claim: Claim, siblings: Sequence[Claim], worker: Worker, seed: int)
             cut = f" ... ({len(value)} characters)" if len(value) > _LONGEST_VALUE else ""
             terminal.say(printable(f"  {label and label + ':':<{width}} {value[:_LONGEST_VALUE]}{cut}"))
     terminal.say("\n" + click.style(f"Verdict: {outcome(result)}", bold=True))
-    lines = evidence(result) + ["script:   `--script` prints Python that shows it"] * bool(
-        result.finding.script
-    )
+    lines = evidence(result)
+    if result.finding.script:
+        lines.append("script:   `--script` prints Python that shows it")
     terminal.say("".join(f"  {line}\n" for line in lines))

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import click
 
 from verifier.cli.terminal import say
+from verifier.prose import counted
 from verifier.results import VERDICTS, Result, Run
 from verifier.results.text import brief, evidence, outcome, place, printable
 
@@ -45,7 +46,7 @@ def _print_in_full(result: Result) -> None:
 
 
 def _counts(results: Sequence[Result]) -> str:
-    # A refutation of a damaged text may be ours and not the paper's, so it is counted apart.
+    # A refutation of a chosen reading may be ours and not the paper's, so it is counted apart.
     doubtful = sum(result.verdict == "refuted" and bool(result.damaged) for result in results)
     counts = Counter(result.verdict for result in results) - Counter(refuted=doubtful)
     parts = [f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict]]
@@ -56,13 +57,9 @@ def _counts(results: Sequence[Result]) -> str:
 
 
 def _conclusion(checked: int, unexpected: int, errors: int) -> str:
-    parts = [f"{_plural(checked, 'claim')} checked"]
+    parts = [f"{counted(checked, 'claim')} checked"]
     if checked:
         parts.append(f"{unexpected} not as expected" if unexpected else "all as expected")
     if errors:
-        parts.append(f"{_plural(errors, 'error')} in the input")
+        parts.append(f"{counted(errors, 'error')} in the input")
     return click.style(", ".join(parts) + ".", fg="red" if unexpected or errors else "green", bold=True)
-
-
-def _plural(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

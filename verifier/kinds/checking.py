@@ -32,7 +32,7 @@ def check(claim: Claim, options: Options, earlier: Sequence[Claim] = ()) -> Find
     """`earlier` are the formula claims before this one in its file."""
     body = claim.body
     if isinstance(body, claims.Unreadable):
-        return Finding("unreadable", "The claim file says that the source cannot be encoded.", body.reason)
+        return Finding("unreadable", "The claim file says that it cannot be checked.", body.reason)
     if _is_simulated(claim):
         from verifier.kinds import simulation  # NumPy loads only when it is needed
 

@@ -3,14 +3,12 @@
 from .calculus import differentiate
 from .conditions import parse_condition, parse_expression
 from .errors import NotationError
-from .expr import Expr
 from .names import canonical_name, name_to_latex
 from .polynomial import polynomial_terms
 from .printing import to_latex, to_text
 from .scope import Function, Scope, Signature
 
 __all__ = [
-    "Expr",
     "Function",
     "NotationError",
     "Scope",

@@ -3,7 +3,21 @@
 from functools import cache
 
 from .errors import NotationError
-from .expr import ONE, ZERO, Expr, call, free_symbols, nodes, number, unwrap, vector
+from .expr import (
+    IMAGINARY,
+    ONE,
+    ZERO,
+    Expr,
+    call,
+    free_symbols,
+    has_quantity,
+    nodes,
+    number,
+    opposite,
+    unwrap,
+    vector,
+)
+from .limits import MAX_WORK
 
 _TWO = number(2)
 _LINEAR = ("re", "im", "conj", "transpose", "entry")
@@ -21,7 +35,7 @@ def differentiate(expr: Expr, name: str) -> Expr:
                 return ONE if node.label == name else ZERO
             case "named":
                 return slope(node.args[0])
-            case "root" if name not in free_symbols(node) and all(n.op != "quantity" for n in nodes(node)):
+            case "root" if name not in free_symbols(node) and not has_quantity(node):
                 return ZERO
             case "list":
                 return vector(*map(slope, node.args))
@@ -46,7 +60,7 @@ def _chain_rule(node: Expr, slopes: list[Expr]) -> Expr:
             return _minus(slopes[0])
         case "mul":
             moving = [k for k, slope in enumerate(slopes) if not _is_zero(slope)]
-            if len(moving) * len(args) > 100_000:
+            if len(moving) * len(args) > MAX_WORK:
                 raise NotationError("this product is too long to differentiate")
             return _sum(*(_product(*args[:k], slopes[k], *args[k + 1 :]) for k in moving))
         case "div" if _is_zero(slopes[1]):
@@ -86,7 +100,7 @@ def _function_rule(node: Expr, slope: Expr) -> Expr:
             return _minus(_product(slope, call("sin", inner)))
         case "tan":
             return slope / call("cos", inner) ** _TWO
-        case "abs" if Expr("constant", label="i") in nodes(inner):
+        case "abs" if IMAGINARY in nodes(inner):
             return call("re", _product(slope, call("conj", inner))) / node
         case "abs":
             return _product(slope, inner) / node
@@ -127,13 +141,19 @@ def _is_zero(expr: Expr) -> bool:
 
 def _sum(*terms: Expr) -> Expr:
     kept = tuple(term for term in terms if not _is_zero(term))
-    return Expr("add", kept) if len(kept) > 1 else kept[0] if kept else ZERO
+    return _combined("add", kept, ZERO)
 
 
 def _product(*factors: Expr) -> Expr:
     kept = tuple(factor for factor in factors if factor != ONE)
-    return ZERO if ZERO in kept else Expr("mul", kept) if len(kept) > 1 else kept[0] if kept else ONE
+    return ZERO if ZERO in kept else _combined("mul", kept, ONE)
+
+
+def _combined(op: str, parts: tuple[Expr, ...], empty: Expr) -> Expr:
+    if len(parts) > 1:
+        return Expr(op, parts)
+    return parts[0] if parts else empty
 
 
 def _minus(expr: Expr) -> Expr:
-    return expr if expr == ZERO else expr.args[0] if expr.op == "neg" else -expr
+    return expr if expr == ZERO else opposite(expr)

@@ -10,7 +10,20 @@ from .alphabet import ACCENT_COMMANDS, CONSTANTS, FUNCTIONS
 from .arithmetic import ArithmeticParser
 from .calculus import differentiate
 from .cursor import BRACKETS
-from .expr import ONE, Expr, call, free_symbols, named, nodes, number, quantity, substitute, symbol, unwrap
+from .expr import (
+    ONE,
+    Expr,
+    call,
+    free_symbols,
+    has_quantity,
+    named,
+    nodes,
+    number,
+    quantity,
+    substitute,
+    symbol,
+    unwrap,
+)
 from .limits import MAX_DERIVATIVE_ORDER, MAX_LENGTH, MAX_WORK, check_limits
 from .names import WORD, read_name, with_stars
 from .scope import Scope
@@ -174,7 +187,7 @@ class CallParser(ArithmeticParser):
         if variable.op != "symbol":
             raise self.error(f"the second argument of `{operation}` must be a variable or a parameter")
         if operation == "subs":
-            if _has_quantity(body):
+            if has_quantity(body):
                 raise self.error("`subs` cannot reach into a quantity; give the value under `set`")
             return self._substituted(body, {variable.label: last})
         if last.op != "number" or last.label.denominator != 1:
@@ -216,7 +229,7 @@ class CallParser(ArithmeticParser):
         body = self.expression()
         self.close(",", opened)
         self.scope, self.position = outer, second + 1
-        if unknown in outer.names and _has_quantity(body):
+        if unknown in outer.names and has_quantity(body):
             raise self.error(f"`root` cannot vary `{unknown}` inside a quantity", opened)
         lower = self.expression()
         self.close(",", opened)
@@ -227,7 +240,3 @@ class CallParser(ArithmeticParser):
 
 def _shadowed(names: Mapping[str, Expr], name: str) -> Mapping[str, Expr]:
     return ChainMap({name: symbol(name)}, cast(Any, names))
-
-
-def _has_quantity(expr: Expr) -> bool:
-    return any(node.op == "quantity" for node in nodes(expr))

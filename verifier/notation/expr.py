@@ -137,6 +137,11 @@ def unwrap(expr: Expr) -> Expr:
     return expr
 
 
+def opposite(expr: Expr) -> Expr:
+    """Minus the expression, without a double sign."""
+    return expr.args[0] if expr.op == "neg" else -expr
+
+
 def conjuncts(condition: Expr) -> list[Expr]:
     condition = unwrap(condition)
     return (
@@ -154,6 +159,10 @@ def nodes(*roots: Expr) -> Iterator[Expr]:
             seen.add(node)
             yield node
             pending.extend(reversed(node.args))
+
+
+def has_quantity(expr: Expr) -> bool:
+    return any(node.op == "quantity" for node in nodes(expr))
 
 
 def free_symbols(*roots: Expr) -> frozenset[str]:

@@ -5,7 +5,7 @@ from functools import cache, reduce
 
 from .arithmetic import joined
 from .errors import NotationError
-from .expr import ONE, Expr, free_symbols, unwrap
+from .expr import ONE, Expr, free_symbols, opposite, unwrap
 from .limits import MAX_TERMS, check_limits
 from .printing import to_text
 
@@ -50,7 +50,7 @@ def polynomial_terms(expr: Expr, names: Sequence[str]) -> Terms:
             case "add":
                 return _collected(term for arg in node.args for term in terms(arg).items())
             case "neg":
-                return {powers: _minus(value) for powers, value in terms(node.args[0]).items()}
+                return {powers: opposite(value) for powers, value in terms(node.args[0]).items()}
             case "mul":
                 return reduce(multiply, map(terms, node.args))
             case "div" if not varies(node.args[1]):
@@ -84,12 +84,8 @@ def _times(left: Expr, right: Expr) -> Expr:
     if ONE in (left, right):
         return right if left == ONE else left
     if left.op == "neg":
-        return _minus(_times(left.args[0], right))
+        return opposite(_times(left.args[0], right))
     if right.op == "neg":
-        return _minus(_times(left, right.args[0]))
+        return opposite(_times(left, right.args[0]))
     # Flattening long products again and again would grow them exponentially.
     return joined("mul", (left, right)) if len(left.args) + len(right.args) < _MAX_POWER else left * right
-
-
-def _minus(value: Expr) -> Expr:
-    return value.args[0] if value.op == "neg" else -value

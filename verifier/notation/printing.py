@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from decimal import Decimal
 from enum import IntEnum
 from fractions import Fraction
+from itertools import pairwise
 
 from .expr import COMPARISONS, ONE, Expr, nodes, number, symbol, unwrap
 from .names import escape, name_to_latex
@@ -74,14 +75,14 @@ class _Printer(ABC):
         if expr.op in ("add", "mul", "and", "or") and len(expr.args) == 1:
             return self.plain(expr.args[0])
         if _is_negative(expr):
-            return -_opposite(expr)
+            return -_negated_literal(expr)
         if expr.op == "number" and expr.label.denominator != 1:
             return number(expr.label.numerator) / number(expr.label.denominator)
         if expr.op == "mul" and _is_negative((factors := self._flattened(expr))[0]):
-            first = _opposite(factors[0])
+            first = _negated_literal(factors[0])
             return -Expr("mul", (*([] if first == ONE else [first]), *factors[1:]))
         if expr.op == "div" and _is_negative(expr.args[0]):
-            return -(_opposite(expr.args[0]) / expr.args[1])
+            return -(_negated_literal(expr.args[0]) / expr.args[1])
         return expr
 
     def _flattened(self, expr: Expr) -> list[Expr]:
@@ -237,7 +238,7 @@ class _LatexPrinter(_Printer):
 
     def product(self, factors: list[Expr]) -> str:
         text = self.write(factors[0], _Binding.PRODUCT)
-        for before, factor in zip(factors, factors[1:], strict=False):
+        for before, factor in pairwise(factors):
             written = self.write(factor, _Binding.PRODUCT)
             # Side by side, these would look like one number, a mixed number or a call.
             after_number = before.op in ("number", "decimal") and written.startswith(r"\frac")
@@ -268,7 +269,7 @@ def _is_negative(expr: Expr) -> bool:
     return expr.op == "number" and expr.label < 0 or expr.op == "decimal" and expr.label[0] < 0
 
 
-def _opposite(literal: Expr) -> Expr:
+def _negated_literal(literal: Expr) -> Expr:
     if literal.op == "number":
         return number(-literal.label)
     return Expr("decimal", label=(-literal.label[0], literal.label[1]))

@@ -12,8 +12,8 @@ from .scope import Scope
 
 _UNSUPPORTED = ("asin", "acos", "atan", "sinh", "cosh", "tanh", "cot", "sec", "csc", "arg")
 # `re^x` and `im` are everyday products, so those two are functions only before a bracket.
-SHORT_FUNCTIONS = ("re", "im", "Re", "Im")
-_RESERVED = {*GREEK_WORDS, *FUNCTIONS, *_UNSUPPORTED} - {*SHORT_FUNCTIONS}
+_SHORT_FUNCTIONS = ("re", "im", "Re", "Im")
+_RESERVED = {*GREEK_WORDS, *FUNCTIONS, *_UNSUPPORTED} - {*_SHORT_FUNCTIONS}
 _RESERVED_INSIDE = re.compile(
     "|".join(sorted(word for word in _RESERVED if len(word) > 3)) + "|sin|cos|tan|exp|log"
 )
@@ -35,8 +35,8 @@ def split_word(word: str, following: str, scope: Scope) -> Split:
     whole = (Piece(0, len(word), name or word),)
     if name is not None and (scope.declares(name) or name in scope.quantities):
         return whole
-    if name in CONSTANTS or name in FUNCTIONS and (name not in SHORT_FUNCTIONS or following in "([{"):
-        surely_a_call = following == "(" and name in FUNCTIONS and name not in SHORT_FUNCTIONS
+    if name in CONSTANTS or name in FUNCTIONS and (name not in _SHORT_FUNCTIONS or following in "([{"):
+        surely_a_call = following == "(" and name in FUNCTIONS and name not in _SHORT_FUNCTIONS
         if not surely_a_call and is_product_of_letters(word, scope):
             raise NotationError(f"`{word}` is ambiguous: write `\\{word}` or `{'*'.join(word)}`")
         return whole
@@ -83,7 +83,7 @@ def _may_be_factor(piece: Piece, word: str, following: str, scope: Scope) -> boo
     name, last = piece.name, piece.end == len(word)
     if name in scope.names:
         return True
-    if name in scope.functions or name in FUNCTIONS and name not in SHORT_FUNCTIONS:
+    if name in scope.functions or name in FUNCTIONS and name not in _SHORT_FUNCTIONS:
         return last and following in ("(", "'")
     # Constants only where papers put them (`xe^y`, `ib`, `bi`), or every slip of the pen would be a product.
     if name == "e":
@@ -118,10 +118,11 @@ def _unknown(word: str, scope: Scope) -> NotationError:
     if any(mark in word for mark in ACCENTS):
         return NotationError(f"{message}; an accent is part of a name, and a complex conjugate is conj(...)")
     known = [*scope.names, *scope.functions, *scope.quantities, *FUNCTIONS]
-    near = [other for other in known if other.lower() == name.lower()] or get_close_matches(
-        name, known, 1, 0.7
+    near = (
+        [other for other in known if other.lower() == name.lower()]
+        or get_close_matches(name, known, n=1, cutoff=0.7)
+        or [other for other in known if other == re.split("[_^]", name)[0]]
     )
-    near = near or [other for other in known if other == re.split("[_^]", name)[0]]
     if near:
         return NotationError(f"{message}; did you mean `{near[0]}`?")
     strangers = [letter for letter in word if letter not in scope.names]

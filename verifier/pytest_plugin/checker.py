@@ -17,8 +17,9 @@ from verifier.runner import Worker
 class Checker:
     def __init__(self, config: pytest.Config) -> None:
         given = {name: config.getoption(f"verifier_{name}") for name in ("seed", "budget", "figures")}
-        self._options = Options(**{name: value for name, value in given.items() if value is not None})
+        chosen = {name: value for name, value in given.items() if value is not None}
         self._recording = config.getoption("verifier_json") is not None
+        self._options = Options(**chosen, scripts=self._recording)
         self._recorded_papers: set[str] = set()
         self._worker = Worker(self._options)
         config.add_cleanup(self._worker.close)

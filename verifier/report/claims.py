@@ -6,7 +6,6 @@ import re
 from functools import reduce
 
 from verifier.report.formulas import coordinates, joined, named, typeset
-from verifier.report.wording import witness_values
 from verifier.results import Result
 from verifier.results.shown import ShownModel, ShownPoint, Typeset
 
@@ -48,7 +47,7 @@ def printed(result: Result) -> Typeset | None:
 def witness(result: Result, brief: bool = False) -> list[Typeset]:
     """One equation for each name. `brief` gives only the decimal of a long exact value."""
     equations = []
-    for name, exact, decimal in witness_values(result):
+    for name, exact, decimal in result.finding.witness_values():
         equation = named(name)
         if not (brief and decimal and len(exact) > _LONGEST_EXACT):
             is_plain = re.fullmatch(r"[-\d./]+", exact)

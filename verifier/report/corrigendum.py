@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from verifier.prose import counted, first_few
 from verifier.report import claims, wording
 from verifier.report.audit import Audit, Weight
 from verifier.report.tex import tex_formula, tex_text
-from verifier.report.wording import counted, sentence
+from verifier.report.wording import sentence
 from verifier.results import Result
 from verifier.results.shown import Typeset
 
@@ -36,8 +37,7 @@ def _formulas(formulas: Iterable[Typeset], separator: str = ",\\quad\n") -> str:
 
 
 def _ids(ids: Sequence[str]) -> str:
-    more = f" and {len(ids) - _MOST_IDS} more" if len(ids) > _MOST_IDS else ""
-    return ", ".join(map(tex_text, ids[:_MOST_IDS])) + more
+    return first_few(list(map(tex_text, ids)), _MOST_IDS)
 
 
 def _opening(audit: Audit) -> Iterator[str]:

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 from latex2mathml.converter import convert_to_element
 from markupsafe import Markup, escape
 
-from verifier.report.formulas import pieces
+from verifier.report.linebreaks import pieces
 from verifier.results.shown import Typeset
 from verifier.results.text import printable
 

@@ -10,9 +10,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from verifier.notation.alphabet import GREEK
+from verifier.prose import counted
 from verifier.report import claims, wording
 from verifier.report.audit import Audit, Weight, weight_of
-from verifier.report.figures import Gallery
+from verifier.report.figures.gallery import Gallery
 from verifier.report.figures.plot import SWATCHES
 from verifier.report.formulas import coordinates, joined
 from verifier.report.mathml import mathml
@@ -76,7 +77,7 @@ def _environment(longest_typeset: int) -> Environment:
         url=url,
         fit_name=fit_name,
         verbatim=_verbatim,
-        counted=wording.counted,
+        counted=counted,
         search_text=_search_text,
         coordinates=coordinates,
         rounded=lambda value: value.rpartition("≈ ")[2],

@@ -10,8 +10,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from verifier.prose import counted, first_few
 from verifier.report.audit import Audit, Weight
-from verifier.report.wording import CAUTION, WEIGHT_MEANINGS, citation, counted, fate, sentence
+from verifier.report.wording import CAUTION, WEIGHT_MEANINGS, citation, fate, sentence
 from verifier.results import Result
 from verifier.results.run import HOLDS
 from verifier.results.text import printable
@@ -87,8 +88,7 @@ def _paper(audit: Audit) -> Iterator[str]:
 
 
 def _ids(ids: Sequence[str]) -> str:
-    more = f" and {len(ids) - _MOST_IDS} more" if len(ids) > _MOST_IDS else ""
-    return ", ".join(map(_code, ids[:_MOST_IDS])) + more
+    return first_few(list(map(_code, ids)), _MOST_IDS)
 
 
 def _item(audit: Audit, result: Result) -> str:

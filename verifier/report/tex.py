@@ -6,7 +6,7 @@ import re
 import unicodedata
 
 from verifier.notation.alphabet import GREEK
-from verifier.report.formulas import pieces
+from verifier.report.linebreaks import pieces
 from verifier.results.shown import Typeset
 
 _WIDEST = 48

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -22,13 +21,13 @@ VERDICT_MEANINGS = {
     "refuted": "A witness in the region breaks the claim. It is certified, unless marked numerical.",
     "vacuous": "No parameter values meet the conditions.",
     "undecided": "Neither shown nor broken; the reason is given.",
-    "unreadable": "The source text is too damaged to encode.",
+    "unreadable": "It cannot be checked: the source is illegible or incomplete, or it is outside the format.",
 }
 WEIGHT_MEANINGS = {
     Weight.FALSE: "Theorems, table rows, examples and conclusions that fail at the values given.",
     Weight.CONDITION: "These fail only on a thin set, which the statement should exclude.",
     Weight.STEP: "Formulas and statements on the way to a result.",
-    Weight.DAMAGED: "The source text is damaged here and the chosen reading fails. Not counted as errata.",
+    Weight.DAMAGED: "The source is damaged or ambiguous and the chosen reading fails. Not counted as errata.",
     Weight.QUOTED: "The paper only quotes these from other work. Not counted as its errata.",
     Weight.GAP: "No row covers these parameter values. Not counted as errata.",
 }
@@ -37,7 +36,7 @@ WEIGHT_SENTENCES = {
     Weight.FALSE: "A result is false.",
     Weight.CONDITION: "A side condition is missing.",
     Weight.STEP: "An intermediate step is wrong.",
-    Weight.DAMAGED: "Not counted as an erratum: the source text is damaged, so check against the PDF.",
+    Weight.DAMAGED: "Not counted as an erratum: a reading had to be chosen, so check against the PDF.",
     Weight.QUOTED: "Not counted as an erratum: the error is in the quoted work.",
     Weight.GAP: "Not counted as an erratum: the table leaves a case out.",
 }
@@ -48,10 +47,6 @@ class Correction:
     formula: Typeset
     standing: str  # what vouches for it
     is_verified: bool = True
-
-
-def counted(count: int, one: str, many: str = "") -> str:
-    return f"{count} {one if count == 1 else many or one + 's'}"
 
 
 def sentence(text: str) -> str:
@@ -73,7 +68,7 @@ def marks(result: Result) -> list[str]:
     candidates = {
         "fault in the verifier": finding.fault,
         f"unexpected: {outcome(result)}": not result.as_expected and not finding.fault,
-        "check against the PDF" if result.verdict == "refuted" else "damaged source": result.damaged,
+        "check against the PDF" if result.verdict == "refuted" else "chosen reading": result.damaged,
         "quoted": result.quoted,
         "hedged": result.hedged,
         "numerical": finding.numerical,
@@ -98,15 +93,6 @@ def corrections(result: Result) -> list[Correction]:
 def true_correction(result: Result) -> Correction | None:
     """The best correction, if the verifier vouches for it."""
     return next((each for each in corrections(result) if each.is_verified), None)
-
-
-def witness_values(result: Result) -> list[tuple[str, str, str]]:
-    """Each name, its exact value, and a decimal where the exact value is not a short fraction."""
-    decimals = result.finding.witness_decimal or {}
-    return [
-        (name, exact, "" if re.fullmatch(r"[-\d./]{1,12}", exact) else decimals.get(name, ""))
-        for name, exact in (result.finding.witness or {}).items()
-    ]
 
 
 def fate(served: Served) -> tuple[str, Sequence[str]]:

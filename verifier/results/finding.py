@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
 VERDICTS = ("proved", "supported", "refuted", "vacuous", "undecided", "unreadable")
+_SHORT_FRACTION = re.compile(r"[-\d./]{1,12}")
 
 
 @dataclass
@@ -32,3 +34,11 @@ class Finding:
     wrong_basis: bool = False  # undecided because the printed basis is not an eigenbasis
     fault: bool = False  # the verifier's routes disagree or it crashed: never as expected
     figures: list[dict[str, Any]] = field(default_factory=list)  # each has a "type"
+
+    def witness_values(self) -> list[tuple[str, str, str]]:
+        """Each name, its exact value, and a decimal where the exact value is not a short fraction."""
+        decimals = self.witness_decimal or {}
+        return [
+            (name, exact, "" if _SHORT_FRACTION.fullmatch(exact) else decimals.get(name, ""))
+            for name, exact in (self.witness or {}).items()
+        ]

@@ -26,5 +26,5 @@ class Slice(TypedDict):
     y: Axis | None
     fixed: dict[str, str]  # the other parameters
     panels: list[Panel]
-    claimed: list[str]  # like `cells`: # within the claim's region, . outside
+    claimed: list[str]  # like `cells`: # in the claim's region (for coverage, in a row), . outside
     witness: list[float] | None

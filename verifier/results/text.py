@@ -73,11 +73,10 @@ def evidence(result: Result) -> list[str]:
 
 
 def _witness(result: Result) -> str:
-    decimals = result.finding.witness_decimal or {}
-    values = []
-    for name, exact in (result.finding.witness or {}).items():
-        is_plain = name not in decimals or re.fullmatch(r"[-\d./]{1,12}", exact)
-        values.append(f"{name} = {exact}" if is_plain else f"{name} = {exact} (about {decimals[name]})")
+    values = [
+        f"{name} = {exact} (about {decimal})" if decimal else f"{name} = {exact}"
+        for name, exact, decimal in result.finding.witness_values()
+    ]
     return ", ".join(values) + (" (numerical)" if values and result.finding.numerical else "")
 
 

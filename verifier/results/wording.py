@@ -14,6 +14,7 @@ from verifier.claimfile.claims import (
     Stability,
 )
 from verifier.notation import to_text
+from verifier.prose import counted
 
 _COUNTS = {
     "=": "exactly",
@@ -64,7 +65,7 @@ def _fixed_points(body: FixedPoints) -> str:
         )
     if body.count is not None:
         relation, count = body.count
-        phrases.append(f"{_COUNTS[relation]} {count} {body.among} fixed point{'' if count == 1 else 's'}")
+        phrases.append(f"{_COUNTS[relation]} {counted(count, body.among + ' fixed point')}")
     return "; ".join(phrases)
 
 
@@ -75,9 +76,7 @@ def _bifurcation(body: Bifurcation) -> str:
         _join(" ", body.criticality, _BIFURCATIONS.get(body.type, f"{body.type} {noun}")),
         body.side and f"the new orbit exists {body.side} the critical value",
         body.orbit and f"the new orbit is {body.orbit}",
-        None
-        if body.checks is None
-        else "only these conditions: " + ", ".join(body.checks or ["multipliers"]),
+        f"only these conditions: {', '.join(body.checks)}" if body.checks else None,
     )
 
 

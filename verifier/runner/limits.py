@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import ctypes
+import re
 import signal
 import sys
 from contextlib import suppress
+from pathlib import Path
 
 if sys.platform != "win32":
     import resource
@@ -32,6 +34,11 @@ def peak_memory() -> int:
     """The most bytes that this process has had resident, or 0 where that is not known."""
     if sys.platform == "win32":
         return 0
+    if sys.platform == "linux":
+        # Here `ru_maxrss` starts at the size of the parent, which would hide that much growth.
+        with suppress(OSError):
+            if peak := re.search(rb"VmHWM:\s*(\d+) kB", Path("/proc/self/status").read_bytes()):
+                return int(peak[1]) * 1024
     unit = 1 if sys.platform == "darwin" else 1024
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit
 

@@ -20,7 +20,8 @@ _CELLS = {
 }
 
 
-def draw(data: Slice) -> Figure:
+def draw(data: Slice, marked: str) -> Figure:
+    """`marked` says in the legend what the outlined area is."""
     present = {cell for panel in data["panels"] for row in panel["cells"] for cell in row}
     if not present:
         raise ValueError("a slice needs cells")
@@ -28,7 +29,7 @@ def draw(data: Slice) -> Figure:
     if "." in present:
         legend.append(("blank", "no value"))
     if any("#" in row for row in data["claimed"]):
-        legend.append(("region", "the claim's region; the rest is faded"))
+        legend.append(("region", f"{marked}; the rest is faded"))
     if data["witness"]:
         legend.append(("witness", "witness"))
     fixed = ", ".join(f"{label(name)} = {value}" for name, value in data["fixed"].items())

@@ -11,13 +11,13 @@ from dataclasses import dataclass, replace
 from verifier.claimfile import limits
 from verifier.claimfile.claims import Citation, Model, Point
 from verifier.claimfile.errors import Faults, Invalid, known, quote, read_each, unknown
-from verifier.claimfile.formulas import Formulas, read_name, summary
+from verifier.claimfile.formulas import Formulas, read_name
 from verifier.claimfile.names import Binding, Definition, Names, read_definitions
 from verifier.claimfile.nodes import Node, Text
 from verifier.claimfile.quantities import Context
 from verifier.claimfile.vocabulary import CITATION_KEYS, FORMAT, MODEL_KEYS, POINT_KEYS
 from verifier.notation import NotationError, canonical_name
-from verifier.notation.expr import Expr, symbol
+from verifier.notation.expr import Expr, free_symbols, symbol
 
 # What may follow a variable in a key of the map: x', x_{n+1}, x(t + 1).
 _NEXT_STEP = re.compile(r"(?:['\u2032\u2019]|_?[{(\[]?\s*[ntk]\s*\+\s*1\s*[})\]]?)$")
@@ -204,7 +204,7 @@ def _read_point(name: str, node: Node, formulas: Formulas) -> Point:
     with faults:
         at = formulas.state(fields["at"], f"the point {quote(name)}")
         for variable in formulas.context.variables:
-            if any(variable in summary(coordinate).symbols for coordinate in at):
+            if variable in free_symbols(*at):
                 raise fields["at"].error(
                     f"a point is given by the parameters, not by the variable {variable}"
                 )

@@ -9,11 +9,11 @@ from verifier.claimfile.bodies import BodyReader
 from verifier.claimfile.claims import Claim, Formula, Setting, Simulation, Statement, Unreadable
 from verifier.claimfile.drafts import Draft
 from verifier.claimfile.errors import Faults
-from verifier.claimfile.formulas import summary
-from verifier.claimfile.model import Head
+from verifier.claimfile.formulas import quantity_names
+from verifier.claimfile.head import Head
 from verifier.claimfile.settings import formulas_for, read_setting
 from verifier.claimfile.vocabulary import PROSE_KEYS, STEP_KINDS
-from verifier.notation.expr import Expr, symbol
+from verifier.notation.expr import Expr, free_symbols, symbol
 
 
 def read_claim(draft: Draft, kind: str, identifier: str, paper: str, head: Head) -> Claim:
@@ -82,13 +82,13 @@ def _settled(claim: Claim, draft: Draft) -> Claim:
             set=tuple(entry for entry in setting.set if entry[0] != swept),
             vary=tuple(entry for entry in setting.vary if entry[0] != swept),
         )
-    facts = [summary(expr) for expr in _expressions(claim)]
+    expressions = _expressions(claim)
     # A coefficient that was printed with `symbols` brings them along.
-    used = frozenset().union(*(fact.symbols for fact in facts))
-    if brought := sorted(used - draft.names.reserved.keys() - set(setting.symbols)):
+    if brought := sorted(free_symbols(*expressions) - draft.names.reserved.keys() - set(setting.symbols)):
         setting = replace(setting, symbols=(*setting.symbols, *brought))
     claim = replace(claim, setting=setting)
-    if isinstance(body, Simulation) or any("lyapunov_exponent" in fact.quantities for fact in facts):
+    has_exponent = any("lyapunov_exponent" in quantity_names(expr) for expr in expressions)
+    if isinstance(body, Simulation) or has_exponent:
         _require_values(claim, draft)
     return claim
 
@@ -113,13 +113,13 @@ def _require_values(claim: Claim, draft: Draft) -> None:
     if setting.point:
         values |= {name: [value] for name, value in zip(model.variables, setting.point.at, strict=True)}
     if not isinstance(claim.body, Simulation):  # a range in `when` is sampled
-        values = {name: [] for condition in setting.when for name in summary(condition).symbols} | values
-    needed = {name for image in model.map for name in summary(image).symbols} - set(model.variables)
-    needed |= {name for value in claim.start or () for name in summary(value).symbols}
+        values = {name: [] for name in free_symbols(*setting.when)} | values
+    needed = free_symbols(*model.map) - set(model.variables)
+    needed |= free_symbols(*(claim.start or ()))
     pending = list(needed)
     while pending:
         for value in values.get(pending.pop(), ()):
-            pending += summary(value).symbols - needed
-            needed |= summary(value).symbols
+            pending += free_symbols(value) - needed
+            needed |= free_symbols(value)
     if free := sorted(needed - values.keys()):
         raise draft.node.error(f"an orbit needs a value for {', '.join(free)}; give it in 'set'")
