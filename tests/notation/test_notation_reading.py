@@ -160,7 +160,8 @@ def test_a_declared_name_wins():
     scope = scope_of("e i pi trace or d m dm sign")
     for name in scope.names:
         assert parse_expression(name, scope) == symbol(name)
-    assert parse_expression("\\mathrm{e}", scope) == Expr("constant", label="e")
+    for upright in (r"\mathrm{e}", r"\mathrm e", r"{\rm e}"):
+        assert parse_expression(upright, scope) == Expr("constant", label="e")
     assert to_text(parse_expression("2e-3d", scope)) == "2*e - 3*d"
 
 

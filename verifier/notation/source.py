@@ -16,6 +16,7 @@ _SPELLED = re.compile(
     r"""
     \\(?P<edge>begin|end)\s*\{(?P<environment>[A-Za-z]+)\*?\}(?:(?<=array\})\s*\{[lcr ]+\})?
     | \\(?:math(?:rm|it)|text(?:rm|it)?|operatorname|mbox)\s*\{(?P<word>(?:[A-Za-z0-9\s]|\\?_)*)\}
+    | (?P<upright>\\mathrm\s+[ei]|\{\\rm\s+[ei]\})
     | \\(?P<size>left|right|[bB]igg?[lr]?)(?![A-Za-z])\s*(?P<delimiter>\.(?!\d)|\||\\vert(?![A-Za-z]))?
     | (?P<label>\\(?:tag|label)\{[^{}]*\})
     | (?P<row>\\\\(?:\[[0-9.]+(?:pt|mm|ex|em)\])?)
@@ -98,6 +99,8 @@ class Source:
             word = " ".join(match["word"].replace("\\", "").split())
             operator = found.startswith("\\operatorname") and word in alphabet.FUNCTIONS
             return f"\\{word} " if operator or word in ("e", "i") else f" {word} "
+        if match["upright"]:
+            return f"\\{found.rstrip('}')[-1]} "
         if match["size"]:
             if match["delimiter"] in (None, "."):
                 return ""
