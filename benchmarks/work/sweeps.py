@@ -10,7 +10,7 @@ import time
 from fractions import Fraction
 from typing import Any
 
-from verifier.dynamics.orbits import Exponent, System, exponents
+from verifier.dynamics.orbits import Exponent, OrbitSystem, exponents
 from verifier.notation import Scope, parse_expression
 from verifier.notation.expr import number, symbol
 
@@ -46,7 +46,7 @@ def _timed_sweep(
     began = time.process_time()
     scope = Scope({name: symbol(name) for name in "xya"})
     step, first = (tuple(parse_expression(text, scope) for text in part) for part in (formulas, start))
-    found = exponents(System(("x", "y"), step, first), [{"a": number(value)} for value in values], STEPS)
+    found = exponents(OrbitSystem(("x", "y"), step, first), [{"a": number(value)} for value in values], STEPS)
     return time.process_time() - began, found
 
 

@@ -18,7 +18,8 @@ from verifier.algebra.exact import ExactField
 from verifier.analysis.claim_file import as_claims
 from verifier.analysis.documents import as_latex, as_text
 from verifier.analysis.outline import analyse
-from verifier.claimfile import Model, load
+from verifier.claimfile import load
+from verifier.claimfile.claims import Model
 from verifier.cli import main
 from verifier.kinds import check
 from verifier.notation import Scope, parse_condition, parse_expression
@@ -70,6 +71,14 @@ def block(analysis, title):
     """The lines of the sections that have this in their title."""
     sections = (part.splitlines() for part in as_text(analysis).split("\n\n"))
     return [line.strip() for first, *lines in sections if title in first for line in lines]
+
+
+def claims_that_hold(file):
+    loaded = load([file])
+    assert loaded.errors == ()
+    claims = loaded.papers[0].claims
+    assert {check(claim, Options()).verdict for claim in claims} <= {"proved", "supported"}
+    return claims
 
 
 def verifier(*args):
@@ -153,11 +162,8 @@ def test_stability_conditions_agree_with_numerical_eigenvalues(name, jacobian):
 def test_the_claim_file_reads_back_and_holds(name, tmp_path):
     analysis, file = analysis_of(name), tmp_path / "derived.claims.yaml"
     file.write_text(as_claims(analysis), encoding="utf-8")
-    loaded = load([file])
-    assert loaded.errors == ()
-    claims = loaded.papers[0].claims
+    claims = claims_that_hold(file)
     assert len(claims) == sum(bool(line.claim) for section in analysis.sections for line in section.lines)
-    assert {check(claim, Options()).verdict for claim in claims} <= {"proved", "supported"}
 
 
 def test_a_candidate_that_the_checker_rejects_is_not_stated():
@@ -240,7 +246,4 @@ def test_the_papers_maps(paper, tmp_path):
     values = [f"--set={value}" for value in VALUES.get(paper.parent.name, "").split()]
     result = verifier("derive", paper, "--among=positive", *values, "--format=claims", "--out", out)
     assert (result.exit_code, result.stderr) == (0, "")
-    kinds = {claim.body.kind for claim in load([out]).papers[0].claims}
-    assert kinds >= {"fixed-point", "formula", "stability"}
-    result = verifier("check", out, "--jobs=1")
-    assert result.exit_code == 0, result.output
+    assert {claim.body.kind for claim in claims_that_hold(out)} >= {"fixed-point", "formula", "stability"}

@@ -1,10 +1,13 @@
 import subprocess
 import sys
+from contextlib import ExitStack, nullcontext
+from functools import cache
 
 import pytest
 from click.testing import CliRunner
 
 from verifier.cli import main
+from verifier.runner import Worker
 
 CLAIMS = r"""
 format: 1
@@ -23,8 +26,16 @@ claims:
 """.replace("RLO", "\N{RIGHT-TO-LEFT OVERRIDE}")
 
 
+@pytest.fixture(scope="module")
+def shared_worker():
+    """Starting a worker takes longer than any of these explanations."""
+    with ExitStack() as stack:
+        yield cache(lambda options: nullcontext(stack.enter_context(Worker(options))))
+
+
 @pytest.fixture
-def explain(tmp_path):
+def explain(tmp_path, monkeypatch, shared_worker):
+    monkeypatch.setattr("verifier.cli.explain.Worker", shared_worker)
     (tmp_path / "one.claims.yaml").write_text(CLAIMS, encoding="utf-8")
 
     def run(*args, exit_code=0):

@@ -23,8 +23,8 @@ claims:
 """
 
 
-def causes(folder, *claims, head=FLIP):
-    found = findings_of(folder, head + "".join(f"      - {claim}\n" for claim in claims))
+def causes(folder, *claims, head=FLIP, seed=0):
+    found = findings_of(folder, head + "".join(f"      - {claim}\n" for claim in claims), seed=seed)
     return {id_: finding.inherited_from for id_, finding in found.items() if finding.verdict == "refuted"}
 
 
@@ -85,6 +85,21 @@ def test_a_theorem_under_a_wrong_printed_condition(tmp_path):
         "K": [],
         "theorem": ["K"],
     }
+
+
+@pytest.mark.parametrize("seed", [0, 4])
+def test_a_theorem_that_also_fails_on_a_narrow_band_is_an_error_of_its_own(tmp_path, seed):
+    # The second multiplier is outside the unit circle only for |a - 7| < 1/1000, whatever K is.
+    head = FLIP.replace("points:", "define: {K: a^2 + 1}\npoints:").replace("a x^2 + b x y", "(b - c) x^3")
+    head = head.replace("y/2 + c x^2", "2y/(1 + 10^6 (a - 7)^2)")
+    assert causes(
+        tmp_path,
+        formula("K", "flip_coefficient", "K"),
+        "{id: direction, kind: bifurcation, type: flip, criticality: supercritical, when: [K > 0, a < 6]}",
+        "{id: orbit, kind: bifurcation, type: flip, orbit: stable, when: K > 0}",
+        head=head,
+        seed=seed,
+    ) == {"K": [], "direction": ["K"], "orbit": []}
 
 
 @pytest.mark.parametrize(

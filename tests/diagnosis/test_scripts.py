@@ -41,6 +41,18 @@ def test_a_script_prints_the_true_value(runs):
     assert "exponent = -0.6931\n" in runs["papers/orbits/positive"][1]
 
 
+@pytest.mark.parametrize(
+    ("paper", "id_", "printed"),
+    [("leslie-gower", "at-most-one", "fixed_states ="), ("domains", "zero-base", "a = 0.0")],
+)
+def test_a_script_shows_a_failure_that_lies_in_the_witness_alone(paper, id_, printed):
+    path = EXAMPLES.with_name("textbook") / f"{paper}.claims.yaml"
+    script = findings(path, lambda claim: claim.id == id_, scripts=True)[id_].script
+    assert isinstance(ast.parse(script).body[-1], ast.Assert)
+    error, output = run_scripts({id_: script})[id_]
+    assert error == "" and printed in output
+
+
 def test_a_script_fails_once_the_printed_value_is_the_true_one(refuted):
     mended = {}
     for name, finding in refuted.items():

@@ -26,6 +26,8 @@ claims:
         when: q != 1
         claims:
           - {id: value, kind: formula, quantity: flip_coefficient, printed: K}
+          - {id: multiple, kind: formula, quantity: 2 flip_coefficient, printed: K}
+          - {id: unnamed, kind: formula, quantity: 2 flip_coefficient, printed: a - q}
           - {id: theorem, kind: bifurcation, type: flip, criticality: supercritical, when: K > 0}
 """
 
@@ -73,6 +75,12 @@ def test_printed_sign_against_true(found, claim):
     assert (figure["type"], true["title"]) == ("sign-slice", "true flip coefficient")
     assert_cells(figure, printed["cells"], lambda a, q: sign(a - 2**0.5 * q))
     assert_cells(figure, true["cells"], lambda a, q: sign(a * a - q))
+
+
+@pytest.mark.parametrize(("claim", "name"), [("multiple", "K"), ("unnamed", "value")])
+def test_a_title_is_a_name_and_no_formula(found, claim, name):
+    (figure,) = found[claim].figures
+    assert [panel["title"] for panel in figure["panels"]] == [f"printed {name}", f"true {name}"]
 
 
 def test_figures_are_drawn_only_for_errata_and_on_request(found, tmp_path):

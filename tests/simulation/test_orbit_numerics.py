@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from verifier.dynamics.orbits import System, confirm, exponents, settle, sweep
+from verifier.dynamics.orbits import OrbitSystem, confirm, exponents, settle, sweep
 from verifier.dynamics.orbits.iterate import Batch, FloatOrbit, PreciseOrbit
 from verifier.notation import Scope, parse_expression
 from verifier.notation.expr import number, symbol
@@ -17,7 +17,7 @@ SCOPE = Scope({name: symbol(name) for name in "xyab"})
 
 def system(formulas, start):
     parsed = [tuple(parse_expression(text, SCOPE) for text in part) for part in (formulas, start)]
-    return System(tuple("xy"[: len(start)]), *parsed)
+    return OrbitSystem(tuple("xy"[: len(start)]), *parsed)
 
 
 def values(**given):

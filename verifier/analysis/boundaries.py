@@ -76,7 +76,7 @@ def _solve(region: Region, factor: Factor, name: str) -> _Solution:
     ring = region.field.ring
     index = ring.unknowns[name]
     norm = ring.norm(factor.polynomial, lambda generator: index in generator.depends_on)
-    difficulty, values = _UNSOLVABLE * norm.is_zero(), []
+    difficulty, values = _UNSOLVABLE if norm.is_zero() else 0, []
     for part, _ in ring.factor(norm)[1]:
         polynomial = part.polynomial
         if (

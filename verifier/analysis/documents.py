@@ -37,11 +37,10 @@ def as_latex(analysis: Analysis) -> str:
 
 
 def _latex_section(section: Section, typesetter: Typesetter) -> list[str]:
-    rows = []
+    rows, heading = [], r"\subsubsection*" if section.depth else r"\subsection*"
     for line in (section.title, *section.lines):
         sentence = typesetter.sentence(line, _escaped)
-        heading = rf"{'' if section.depth == 0 else 'sub'}subsection*{{{sentence}}}"
-        rows.append(f"\n\\{heading}" if line is section.title else rf"{sentence}\par")
+        rows.append(f"\n{heading}{{{sentence}}}" if line is section.title else rf"{sentence}\par")
         rows += [rf"\quad with ${name} = {value}$\par" for name, value in typesetter.new_definitions()]
     return rows
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from verifier.analysis.lines import Call
+from verifier.analysis.lines import Caller
 from verifier.analysis.reading import Row, formulas_of, reading
 from verifier.claimfile import claims
 from verifier.claimfile.claims import Claim
@@ -14,7 +14,7 @@ from verifier.results import Finding
 _JOBS = "verifier.analysis.inspection:"
 
 
-def explanation(claim: Claim, seed: int, call: Call) -> Iterator[tuple[str, list[Row]]]:
+def explanation(claim: Claim, seed: int, call: Caller) -> Iterator[tuple[str, list[Row]]]:
     """Headings with their rows."""
 
     def rows(function: str, *arguments: object) -> list[Row]:

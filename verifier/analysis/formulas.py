@@ -47,10 +47,8 @@ def _shortest(field: ExactField, x: Rational) -> Rational:
 def _with_rational_denominator(field: ExactField, x: Rational) -> Iterator[Rational]:
     """Expanded by the conjugate of its denominator, if that adds no pole."""
     ring, index = field.ring, min(variables_of(x.denominator), default=-1)
-    if index in ring.generators and (ring.generators[index].function, ring.generators[index].degree) == (
-        "root",
-        2,
-    ):
+    generator = ring.generators.get(index)
+    if generator is not None and generator.function == "root" and generator.degree == 2:
         parts = coefficients_in(x.denominator, index)
         conjugate = sum(c * (-ring.context.gen(index)) ** power for power, c in enumerate(parts))
         norm = ring.element(x.denominator * conjugate)

@@ -11,7 +11,7 @@ from verifier.notation import to_text
 from verifier.notation.expr import FALSE, TRUE, Expr, nodes, rewrite, symbol
 
 # Runs `module:function` on the arguments in a worker. It gives a `Finding` if that did not finish.
-Call = Callable[..., Any]
+Caller = Callable[..., Any]
 Part = str | Expr
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from verifier.analysis.lines import (
     Analysis,
     Boundary,
-    Call,
+    Caller,
     Line,
     Part,
     Section,
@@ -50,7 +50,7 @@ class EmptyRegion(Exception):
     """No parameter values meet the model's assumptions, or its map is undefined at all of them."""
 
 
-def analyse(title: str, model: Model, among: str, vary: tuple[str, ...], call: Call) -> Analysis:
+def analyse(title: str, model: Model, among: str, vary: tuple[str, ...], call: Caller) -> Analysis:
     """Every line with a claim has been checked. With no `vary`, each equation gets its simplest parameter."""
     outline = _Outline(model, among, vary, call)
     sections = tuple(outline.sections())
@@ -67,7 +67,7 @@ def _failure(subject: str, finding: Finding) -> Line:
 
 
 class _Outline:
-    def __init__(self, model: Model, among: str, vary: tuple[str, ...], call: Call) -> None:
+    def __init__(self, model: Model, among: str, vary: tuple[str, ...], call: Caller) -> None:
         self._among, self._vary, self._call = among, vary, call
         self.points: list[Point] = []
         tidied = self._run("points:admissible", model)
@@ -152,13 +152,13 @@ class _Outline:
         for sign in _SIGNS[_SIGNS.index(self._among) + 1 :]:
             lines.append(self._item(sign, prefix, "points:sign", setting, sign, self._vary))
         lines += self._linearization(setting, prefix)
-        for word in ("sink", "source", "saddle")[: 2 if len(point.at) == 1 else 3]:
+        is_scalar = len(point.at) == 1
+        for word in ("sink", "source") if is_scalar else ("sink", "source", "saddle"):
             lines.append(self._item(word, prefix, "points:stability", setting, word, self._vary))
         boundaries: list[Boundary] = []
-        for multiplier in (
-            list(_MULTIPLIERS)[: 2 if len(point.at) == 1 else 3] if self.model.parameters else ()
-        ):
-            lines += self._find_boundaries(setting, multiplier, boundaries)
+        if self.model.parameters:
+            for multiplier in ("1", "-1") if is_scalar else _MULTIPLIERS:
+                lines += self._find_boundaries(setting, multiplier, boundaries)
         yield Section(title, tuple(lines))
         for index, boundary in enumerate(boundaries, 1):
             yield self._boundary(boundary, f"{prefix}critical-{index}")

@@ -57,12 +57,8 @@ def _parameter_region(model: Model, *when: Expr) -> Region:
 @job
 def admissible(model: Model) -> Model | bool:
     """Without the assumptions that hold no unknown. False if they cannot hold, or the map has no value."""
-    if (
-        Evaluator(ExactField([*model.variables, *model.parameters]), {})
-        .truth(defined(vector(*model.map)))
-        .true
-        is False
-    ):
+    everywhere = Evaluator(ExactField([*model.variables, *model.parameters]), {})
+    if everywhere.truth(defined(vector(*model.map))).true is False:
         return False
     if _parameter_region(model).find(True, lambda point: True) is False:
         return False

@@ -16,7 +16,8 @@ Row = tuple[str, str]  # a label and its value
 def reading(claim: Claim) -> list[Row]:
     formulas = list(formulas_of(claim))
     rows = [("kind", claim.body.kind), ("claims", claimed_in_words(claim.body))]
-    rows += [("for", "some")] * claim.for_some
+    if claim.for_some:
+        rows.append(("for", "some"))
     rows += [(label, to_text(expr)) for label, expr in formulas]
     names = (node for node in nodes(*(expr for _, expr in formulas)) if node.op == "named")
     rows += [("define", to_text(compare(name, "=", name.args[0]))) for name in names]
@@ -48,7 +49,8 @@ def _of_body(body: claims.Body) -> Iterator[tuple[str, Expr]]:
     match body:
         case claims.Formula():
             yield from (("quantity", body.quantity), ("printed", body.printed))
-            yield from [("corrected", body.corrected)] if body.corrected else ()
+            if body.corrected:
+                yield "corrected", body.corrected
         case claims.Statement():
             yield "holds", body.holds
         case claims.FixedPoints():

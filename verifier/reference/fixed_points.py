@@ -35,7 +35,8 @@ def fixed_points(F: Map, n: int, hints: Sequence[Any], is_sought: Callable[..., 
     found: list[Any] = []
     for x in [*(hint for hint in hints if near(gap(*hint))), *(newton(gap, start) for start in grid)]:
         with suppress(ArithmeticError):
-            is_new = x is not None and all(mp.norm(x - other) >= 1e-9 for other in found)
-            # Once chopped, a state that only crept up to a pole has no image.
-            found += [x] if is_new and near(gap(*mp.chop(x, 1e-12))) and is_sought(*mp.chop(x, 1e-12)) else []
+            if x is not None and all(mp.norm(x - other) >= 1e-9 for other in found):
+                chopped = mp.chop(x, 1e-12)  # so a state that only crept up to a pole has no image
+                if near(gap(*chopped)) and is_sought(*chopped):
+                    found.append(x)
     return found

@@ -3,8 +3,17 @@
 Everything here is numerical. Budgets are counted in steps, so results do not depend on the machine's load.
 """
 
-from verifier.dynamics.orbits.outcome import Exponent, Outcome
+from verifier.dynamics.orbits.outcome import Exponent, OrbitOutcome
 from verifier.dynamics.orbits.study import confirm, exponents, settle, sharpen_exponent, sweep
-from verifier.dynamics.orbits.system import System
+from verifier.dynamics.orbits.system import OrbitSystem
 
-__all__ = ["Exponent", "Outcome", "System", "confirm", "exponents", "settle", "sharpen_exponent", "sweep"]
+__all__ = [
+    "Exponent",
+    "OrbitOutcome",
+    "OrbitSystem",
+    "confirm",
+    "exponents",
+    "settle",
+    "sharpen_exponent",
+    "sweep",
+]

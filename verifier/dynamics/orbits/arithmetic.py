@@ -37,7 +37,7 @@ BALLS: Operations = {
     "ln": arb.log,
     "sign": lambda x: x.sgn() if x.is_finite() else x,
 }
-ARRAYS: Operations = {  # the last argument receives the result
+ARRAYS: Operations = {  # a further argument receives the result
     **{name: getattr(np, name) for name in ("add", "abs", "sqrt", "exp", "sin", "cos", "tan", "sign")},
     "sub": np.subtract,
     "mul": np.multiply,
@@ -45,19 +45,20 @@ ARRAYS: Operations = {  # the last argument receives the result
     "copy": np.positive,
     "pow": np.power,
     "ln": np.log,
-    "min": lambda x, y, out: np.minimum(x, y, out=out),
-    "max": lambda x, y, out: np.maximum(x, y, out=out),
+    "min": lambda x, y, out=None: np.minimum(x, y, out=out),
+    "max": lambda x, y, out=None: np.maximum(x, y, out=out),
 }
 
 
 class Machine:
     """A program bound to one set of parameter values, as a function from a list to a list."""
 
-    def __init__(self, program: Program, parameters: Parameters, outputs: int, balls: bool) -> None:
-        operations = BALLS if balls else FLOATS
+    def __init__(
+        self, program: Program, parameters: Parameters, outputs: int, operations: Operations
+    ) -> None:
         self.registers: list[Any] = [0.0] * program.size
         for register, value in program.constants_at(parameters).items():
-            self.registers[register] = value if balls else float(value)
+            self.registers[register] = value if operations is BALLS else float(value)
         self.outputs = outputs
         self.code = [
             (operations[name], result, operands[0], operands[1] if len(operands) > 1 else None)

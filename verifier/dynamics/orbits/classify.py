@@ -10,7 +10,7 @@ from verifier.dynamics.orbits import cycles
 from verifier.dynamics.orbits.curves import invariant_curve
 from verifier.dynamics.orbits.cycles import Cycle, Linearized
 from verifier.dynamics.orbits.iterate import TINY, Array, Window
-from verifier.dynamics.orbits.outcome import Exponent, Outcome
+from verifier.dynamics.orbits.outcome import Exponent, OrbitOutcome
 
 _KEPT_STATES = 1024
 _SHORTEST_WINDOW = 4096  # steps, for chaos or a curve
@@ -19,13 +19,15 @@ _MOST_STRETCH_ON_CURVE = 4  # more may be weak chaos in a thin band
 
 
 @np.errstate(all="ignore")
-def classify(local: Linearized, window: Window, start: Array, steps: int) -> Outcome:
-    states = window.states
+def classify(local: Linearized, window: Window, start: Array, steps: int) -> OrbitOutcome:
+    states = np.asfortranarray(window.states)  # NumPy reduces long columns far faster than short rows
     if not np.isfinite(states).all():
-        return Outcome("escape", steps, distrusted=True, note="overflows or leaves the map's real domain")
+        return OrbitOutcome(
+            "escape", steps, distrusted=True, note="overflows or leaves the map's real domain"
+        )
     scale = scale_of(states, start)
     exponent = Exponent.from_segments(window.growth)
-    unclear = Outcome("unclear", steps, points=states[-_KEPT_STATES:].copy(), exponent=exponent)
+    unclear = OrbitOutcome("unclear", steps, points=states[-_KEPT_STATES:].copy(), exponent=exponent)
     if _hides_a_return(local, states):
         return replace(unclear, distrusted=True, note="a variable is too near 0 to follow, but grows again")
     if cycle := cycles.reached_cycle(local, states, scale):
@@ -68,13 +70,13 @@ def scale_of(states: Array, start: Array) -> Array:
     return np.maximum(sizes, 1e-5 * max(sizes.max(), min(np.abs(start).max(), 1) or 1))
 
 
-def cycle_outcome(local: Linearized, cycle: Cycle, scale: Array, steps: int) -> Outcome:
+def cycle_outcome(local: Linearized, cycle: Cycle, scale: Array, steps: int) -> OrbitOutcome:
     accuracy = 10 * cycle.error * scale
     sizes = np.abs(cycle.points)
     extinct = sizes.max(axis=0) <= accuracy
     survives = ~extinct & ((sizes.min(axis=0) > accuracy) | (cycle.points.min(axis=0) > 0))
     fates = tuple(np.select([extinct, survives], ["extinct", "survives"], "neither").tolist())
-    return Outcome(
+    return OrbitOutcome(
         "fixed-point" if len(cycle.points) == 1 else "cycle",
         steps,
         period=len(cycle.points),
@@ -88,7 +90,7 @@ def cycle_outcome(local: Linearized, cycle: Cycle, scale: Array, steps: int) -> 
 
 def _rates_of_invasion(local: Linearized, states: Array) -> Array:
     """The mean of ln |∂Fᵢ/∂xᵢ|, at which a variable grows while it is nearly 0."""
-    slopes = np.diagonal(local.jacobians(states[-512:]), axis1=1, axis2=2)
+    slopes = local.own_slopes(states[-512:])
     return cycles.smooth_mean(np.log(np.maximum(np.abs(slopes), TINY)))
 
 
@@ -98,14 +100,15 @@ def _hides_a_return(local: Linearized, states: Array) -> bool:
 
 
 def _peaks(states: Array) -> Array:
-    return np.abs(states).reshape(16, -1, states.shape[1]).max(axis=1)
+    """Of each variable, in each sixteenth of the states."""
+    return np.abs(states.T).reshape(states.shape[1], 16, -1).max(axis=2).T
 
 
 def _spreads(states: Array) -> bool:
     peaks = _peaks(states)
-    return bool(((np.diff(peaks[::2], axis=0) > 0).all(axis=0) & (peaks[-1] > 1.3 * peaks[0])).any()) or bool(
-        peaks[8:].max() > 1e3 * peaks[:8].max()
-    )
+    grows_steadily = (np.diff(peaks[::2], axis=0) > 0).all(axis=0) & (peaks[-1] > 1.3 * peaks[0])
+    bursts = peaks[8:].max() > 1e3 * peaks[:8].max()
+    return bool(grows_steadily.any() or bursts)
 
 
 def _fates(local: Linearized, states: Array) -> tuple[str, ...]:

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
-from verifier.dynamics.orbits.arithmetic import Machine
+from verifier.dynamics.orbits.arithmetic import ARRAYS, FLOATS, Machine
 from verifier.dynamics.orbits.iterate import Array
 from verifier.dynamics.orbits.outcome import Exponent
 from verifier.dynamics.orbits.program import Parameters
-from verifier.dynamics.orbits.system import System
+from verifier.dynamics.orbits.system import OrbitSystem
 
 LONGEST_PERIOD = 4096
 _LONGEST_SLOW_PERIOD = 64  # longer cycles are recognized only once the orbit has reached them
@@ -40,30 +40,36 @@ class Cycle:
 class Linearized:
     """A map and its Jacobian at one set of parameter values."""
 
-    def __init__(self, system: System, parameters: Parameters) -> None:
+    def __init__(self, system: OrbitSystem, parameters: Parameters) -> None:
         self.live, self._size = system.live, len(system.variables)
-        self._machine = Machine(system.linearization, parameters, self._size * (self._size + 1), balls=False)
+        self._bind = partial(Machine, system.linearization, parameters, self._size * (self._size + 1))
+        self._machine = self._bind(FLOATS)
 
-    def jacobians(self, points: Array) -> Array:
+    def own_slopes(self, points: Array) -> Array:
+        """∂Fᵢ/∂xᵢ at each of many points. NaN where it has no value."""
+        entries = self._bind(ARRAYS)(list(points.T))[self._size :]
+        slopes = np.column_stack([np.broadcast_to(x, len(points)) for x in entries[:: self._size + 1]])
+        return np.where(np.isfinite(slopes), slopes, math.nan)
+
+    def _jacobians(self, points: Array) -> Array:
         rows = [self._machine(point)[self._size :] for point in points.tolist()]
         return np.array(rows).reshape(-1, self._size, self._size)
 
-    def _orbit(self, start: Array, steps: int) -> Array:
-        states = [start.tolist()]
+    def _orbit(self, start: Array, steps: int) -> tuple[Array, Array]:
+        """Its states, and the Jacobian at each but the last."""
+        size, states, rows = self._size, [start.tolist()], []
         for _ in range(steps):
-            states.append(self._machine(states[-1])[: self._size])
-        return np.array(states)
-
-    def _monodromy(self, points: Array, among: list[int]) -> Array:
-        product = np.eye(len(among))
-        for jacobian in self.jacobians(points)[:, among][:, :, among]:
-            product = jacobian @ product
-        return product
+            values = self._machine(states[-1])
+            states.append(values[:size])
+            rows.append(values[size:])
+        return np.array(states), np.array(rows).reshape(-1, size, size)
 
     def _spectrum(self, points: Array, error: Array, among: list[int]) -> tuple[Array, float, float]:
         """The multipliers, their largest modulus, and how far the points' error moves that."""
         shift = error * np.cos(np.arange(self._size))
-        products = np.array([self._monodromy(points + each, among) for each in (0, shift, -shift)])
+        products = np.array(
+            [_monodromy(self._jacobians(points + each), among) for each in (0, shift, -shift)]
+        )
         smooth = np.isfinite(products).all(axis=(1, 2))
         if not among or not smooth[0]:
             return np.full(len(among), math.nan), math.nan, math.nan
@@ -89,9 +95,9 @@ class Linearized:
         point, live, moved = guess.copy(), self.live, 0.0
         best = math.inf
         for iteration in range(60):
-            states = self._orbit(point, period)
+            states, jacobians = self._orbit(point, period)
             residual = (states[-1] - point)[live] / scale[live]
-            matrix = self._monodromy(states[:-1], live) * scale[live] / scale[live, None] - np.eye(len(live))
+            matrix = _monodromy(jacobians, live) * scale[live] / scale[live, None] - np.eye(len(live))
             size = float(np.abs(residual).max(initial=0))
             if not (math.isfinite(size) and np.isfinite(matrix).all()) or (iteration > 8 and size > 4 * best):
                 return None
@@ -104,6 +110,13 @@ class Linearized:
             point[live] += step * scale[live]
             moved = length
         return None
+
+
+def _monodromy(jacobians: Array, among: list[int]) -> Array:
+    product = np.eye(len(among))
+    for jacobian in jacobians[:, among][:, :, among]:
+        product = jacobian @ product
+    return product
 
 
 def _logarithm(size: float) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 from verifier.dynamics.orbits.iterate import SEGMENTS, Array, Batch
 from verifier.dynamics.orbits.outcome import STANDARD_ERRORS, Exponent
 from verifier.dynamics.orbits.program import Parameters
-from verifier.dynamics.orbits.system import System
+from verifier.dynamics.orbits.system import OrbitSystem
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class Ensemble:
 
 
 @np.errstate(all="ignore")
-def follow_ensemble(system: System, parameters: Parameters, states: Array, steps: int) -> Ensemble:
+def follow_ensemble(system: OrbitSystem, parameters: Parameters, states: Array, steps: int) -> Ensemble:
     """Start next to each of `states`. The nudge is relative, so that zeros and symmetries are kept."""
     nudges = 1 - 1e-11 * np.linspace(1, 2, len(states))
     batch = Batch(system, [parameters], states.T * nudges)

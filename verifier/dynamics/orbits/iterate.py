@@ -11,9 +11,9 @@ import numpy as np
 from flint import arb, ctx
 from numpy.typing import NDArray
 
-from verifier.dynamics.orbits.arithmetic import ARRAYS, Machine
+from verifier.dynamics.orbits.arithmetic import ARRAYS, BALLS, FLOATS, Machine
 from verifier.dynamics.orbits.program import Parameters, Program
-from verifier.dynamics.orbits.system import System
+from verifier.dynamics.orbits.system import OrbitSystem
 
 Array = NDArray[np.float64]
 
@@ -58,7 +58,9 @@ def _segment_growth(stretches: Array, states: Array) -> Array:
 class Batch:
     """Orbits for many parameter values. The memory does not grow with the number of steps."""
 
-    def __init__(self, system: System, parameters: Sequence[Parameters], states: Array | None = None) -> None:
+    def __init__(
+        self, system: OrbitSystem, parameters: Sequence[Parameters], states: Array | None = None
+    ) -> None:
         """With `states`, one column for each orbit, a single set of parameters may serve them all."""
         if states is None:
             states = np.array([[float(x) for x in system.start_at(each)] for each in parameters]).T
@@ -124,14 +126,14 @@ class Batch:
 class FloatOrbit:
     """One orbit in doubles, which is many times faster than a batch of one."""
 
-    _balls = False
+    _operations = FLOATS
 
-    def __init__(self, system: System, parameters: Parameters) -> None:
+    def __init__(self, system: OrbitSystem, parameters: Parameters) -> None:
         self._dimension, self._tangents = len(system.variables), len(system.live)
-        self._plain = Machine(system.step, parameters, self._dimension, self._balls)
+        self._plain = Machine(system.step, parameters, self._dimension, self._operations)
         rows = self._dimension + self._tangents
-        self._with_tangent = Machine(system.tangent_step, parameters, rows, self._balls)
-        self.state: list[Any] = [x if self._balls else float(x) for x in system.start_at(parameters)]
+        self._with_tangent = Machine(system.tangent_step, parameters, rows, self._operations)
+        self.state: list[Any] = [self._number(x) for x in system.start_at(parameters)]
 
     def skip(self, steps: int) -> None:
         self.state = self._plain(self.state, steps)
@@ -151,6 +153,9 @@ class FloatOrbit:
         self.state = both[:dimension]
         kept = self._doubles(states[_ALIGNING * STRIDE :])
         return Window(kept, _segment_growth(np.array(stretches[_ALIGNING:]), kept[STRIDE - 1 :: STRIDE]))
+
+    def _number(self, ball: arb) -> Any:
+        return float(ball)
 
     def _step(self, both: list[Any]) -> list[Any]:
         return self._with_tangent(both)
@@ -172,10 +177,10 @@ class EscapeError(ArithmeticError):
 class PreciseOrbit(FloatOrbit):
     """One orbit at high precision, with exponents of any size, so that nothing underflows."""
 
-    _balls = True
+    _operations = BALLS
 
     @ctx.workprec(PRECISE_BITS)
-    def __init__(self, system: System, parameters: Parameters) -> None:
+    def __init__(self, system: OrbitSystem, parameters: Parameters) -> None:
         super().__init__(system, parameters)
         self.steps = 0
         # Without this factor a slope of 2 shifts out every binary digit, and the orbit collapses.
@@ -190,6 +195,9 @@ class PreciseOrbit(FloatOrbit):
     @ctx.workprec(PRECISE_BITS)
     def measure(self, steps: int) -> Window:
         return super().measure(steps)
+
+    def _number(self, ball: arb) -> Any:
+        return ball
 
     def _step(self, both: list[Any]) -> list[Any]:
         image, dimension = self._with_tangent(both), self._dimension

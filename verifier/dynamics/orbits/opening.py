@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from flint import ctx
 
-from verifier.dynamics.orbits.arithmetic import Machine
+from verifier.dynamics.orbits.arithmetic import BALLS, Machine
 from verifier.dynamics.orbits.iterate import Array
 from verifier.dynamics.orbits.program import BITS, Parameters
-from verifier.dynamics.orbits.system import System
+from verifier.dynamics.orbits.system import OrbitSystem
 
 _STEPS = 32
 
@@ -23,8 +23,8 @@ class Opening:
 
 
 @ctx.workprec(BITS)
-def opening(system: System, parameters: Parameters) -> Opening:
-    step = Machine(system.step, parameters, len(system.variables), balls=True)
+def opening(system: OrbitSystem, parameters: Parameters) -> Opening:
+    step = Machine(system.step, parameters, len(system.variables), BALLS)
     states = [system.start_at(parameters)]
     start = np.array([float(x) for x in states[0]])
     for _ in range(_STEPS):

@@ -33,7 +33,7 @@ class Exponent:
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class OrbitOutcome:
     kind: str  # "fixed-point", "cycle", "invariant-curve", "chaos", "escape" or "unclear"
     steps: int = 0
     period: int = 0  # the least period of a fixed point or cycle; the number of loops of a curve

@@ -32,12 +32,12 @@ class Program:
     instructions: tuple[Instruction, ...]
 
     def constants_at(self, parameters: Parameters) -> dict[int, arb]:
-        values = evaluate([formula for _, formula in self.constants], parameters)
+        values = real_values([formula for _, formula in self.constants], parameters)
         return {register: value for (register, _), value in zip(self.constants, values, strict=True)}
 
 
 @ctx.workprec(BITS)
-def evaluate(formulas: Sequence[Expr], parameters: Parameters) -> list[arb]:
+def real_values(formulas: Sequence[Expr], parameters: Parameters) -> list[arb]:
     """NaN for a formula that is undefined or not real."""
     evaluator = Evaluator(BallField(), parameters)
     values = []

@@ -13,9 +13,9 @@ from verifier.dynamics.orbits.cycles import Linearized
 from verifier.dynamics.orbits.ensemble import follow_ensemble
 from verifier.dynamics.orbits.iterate import Batch, EscapeError, FloatOrbit, PreciseOrbit, Window
 from verifier.dynamics.orbits.opening import opening
-from verifier.dynamics.orbits.outcome import Exponent, Outcome
+from verifier.dynamics.orbits.outcome import Exponent, OrbitOutcome
 from verifier.dynamics.orbits.program import Parameters
-from verifier.dynamics.orbits.system import System
+from verifier.dynamics.orbits.system import OrbitSystem
 
 # Each round skips so many steps, then measures so many.
 _ROUNDS = ((512, 512), (4096, 4096), (16384, 8192), (98304, 16384), (360448, 32768))
@@ -29,14 +29,14 @@ _ENSEMBLE_STEPS = 2048
 class _Subject:
     """One orbit under study."""
 
-    def __init__(self, system: System, parameters: Parameters) -> None:
+    def __init__(self, system: OrbitSystem, parameters: Parameters) -> None:
         self.opening = opening(system, parameters)
         self.system = replace(system, pinned=self.opening.pinned) if self.opening.pinned else system
         self.parameters = parameters
         self.local = Linearized(self.system, parameters)
 
     @np.errstate(all="ignore")
-    def exact_outcome(self) -> Outcome | None:
+    def exact_outcome(self) -> OrbitOutcome | None:
         points = self.opening.cycle
         if points is None:
             return None
@@ -44,10 +44,10 @@ class _Subject:
         cycle = self.local.cycle_through(points, 1e-14, scale)
         return replace(cycle_outcome(self.local, cycle, scale, len(points)), exact=True)
 
-    def classify(self, window: Window, steps: int) -> Outcome:
+    def classify(self, window: Window, steps: int) -> OrbitOutcome:
         return classify(self.local, window, self.opening.start, steps)
 
-    def follow(self, precise: bool, rounds: int, at_least: int = 0, leaky: bool = False) -> Outcome:
+    def follow(self, precise: bool, rounds: int, at_least: int = 0, leaky: bool = False) -> OrbitOutcome:
         """Stop at the first clear outcome after `at_least` steps. Chaos that is `leaky` is not one."""
         orbit = (PreciseOrbit if precise else FloatOrbit)(self.system, self.parameters)
         steps = 0
@@ -61,7 +61,7 @@ class _Subject:
                 outcome = self.classify(orbit.measure(measured), steps)
             except EscapeError as escape:
                 note = "leaves the map's real domain" if escape.undefined else "overflows"
-                return Outcome("escape", escape.step, note=note)
+                return OrbitOutcome("escape", escape.step, note=note)
             if leaky and outcome.kind == "chaos":
                 note = "it is still chaotic, but orbits next to it leave the chaotic set"
                 outcome = replace(outcome, kind="unclear", fates=(), note=note)
@@ -69,7 +69,7 @@ class _Subject:
                 break
         return outcome
 
-    def thorough(self, precise: bool, at_least: int = 0) -> Outcome:
+    def thorough(self, precise: bool, at_least: int = 0) -> OrbitOutcome:
         rounds = _PRECISE_ROUNDS if precise else len(_ROUNDS)
         outcome = self.follow(precise, rounds, at_least)
         if outcome.kind == "chaos" and not dips(outcome.points):
@@ -84,28 +84,28 @@ class _Subject:
             return replace(outcome, exponent=self._exponent_across_axes(outcome))
         return outcome
 
-    def _exponent_across_axes(self, outcome: Outcome) -> Exponent | None:
+    def _exponent_across_axes(self, outcome: OrbitOutcome) -> Exponent | None:
         whole = replace(self.system, pinned=frozenset())
         return follow_ensemble(whole, self.parameters, outcome.points, _ENSEMBLE_STEPS).exponent
 
 
-def _is_clear(outcome: Outcome) -> bool:
+def _is_clear(outcome: OrbitOutcome) -> bool:
     return outcome.kind != "unclear" and "unclear" not in outcome.fates
 
 
-def settle(system: System, parameters: Parameters) -> Outcome:
+def settle(system: OrbitSystem, parameters: Parameters) -> OrbitOutcome:
     """What one orbit does. It is run at high precision where rounding may have decided that."""
     subject = _Subject(system, parameters)
     return subject.exact_outcome() or subject.thorough(precise=False)
 
 
-def confirm(system: System, parameters: Parameters, seen: Outcome) -> Outcome:
+def confirm(system: OrbitSystem, parameters: Parameters, seen: OrbitOutcome) -> OrbitOutcome:
     """A second opinion on `seen`, from a longer run at high precision."""
     subject = _Subject(system, parameters)
     return subject.exact_outcome() or subject.thorough(precise=True, at_least=seen.steps * 5 // 4)
 
 
-def sharpen_exponent(system: System, parameters: Parameters, seen: Outcome) -> Outcome:
+def sharpen_exponent(system: OrbitSystem, parameters: Parameters, seen: OrbitOutcome) -> OrbitOutcome:
     """The exponent of a chaotic orbit again, from 16 times as many steps."""
     if seen.kind != "chaos" or dips(seen.points):
         return seen
@@ -113,11 +113,11 @@ def sharpen_exponent(system: System, parameters: Parameters, seen: Outcome) -> O
     return replace(seen, exponent=None if ensemble.leaks else ensemble.exponent or seen.exponent)
 
 
-def sweep(system: System, parameters: Sequence[Parameters], patient: bool = False) -> list[Outcome]:
+def sweep(system: OrbitSystem, parameters: Sequence[Parameters], patient: bool = False) -> list[OrbitOutcome]:
     """What many orbits do, on shorter runs than `settle` makes. A `patient` sweep runs 4 times as long."""
     rounds = 3 if patient else 2
     subjects = [_Subject(system, each) for each in parameters]
-    outcomes: dict[_Subject, Outcome] = {}
+    outcomes: dict[_Subject, OrbitOutcome] = {}
     groups: dict[frozenset[int], list[_Subject]] = defaultdict(list)
     for subject in subjects:
         if exact := subject.exact_outcome():
@@ -135,10 +135,10 @@ def sweep(system: System, parameters: Sequence[Parameters], patient: bool = Fals
     return [outcomes[subject] for subject in subjects]
 
 
-def _follow_together(subjects: list[_Subject], rounds: int) -> dict[_Subject, Outcome]:
+def _follow_together(subjects: list[_Subject], rounds: int) -> dict[_Subject, OrbitOutcome]:
     if len(subjects) <= _FEW:
         return {subject: subject.follow(precise=False, rounds=rounds) for subject in subjects}
-    outcomes: dict[_Subject, Outcome] = {}
+    outcomes: dict[_Subject, OrbitOutcome] = {}
     states, steps = np.array([subject.opening.start for subject in subjects]).T, 0
     for skipped, measured in _ROUNDS[:rounds]:
         batch = Batch(subjects[0].system, [subject.parameters for subject in subjects], states)
@@ -147,7 +147,7 @@ def _follow_together(subjects: list[_Subject], rounds: int) -> dict[_Subject, Ou
         steps += skipped + measured
         going = []
         for lane, subject in enumerate(subjects):
-            own = Window(np.ascontiguousarray(window.states[..., lane]), window.growth[:, lane])
+            own = Window(window.states[..., lane], window.growth[:, lane])
             outcomes[subject] = outcome = subject.classify(own, steps)
             if not (_is_clear(outcome) or outcome.distrusted):
                 going.append(lane)
@@ -158,7 +158,7 @@ def _follow_together(subjects: list[_Subject], rounds: int) -> dict[_Subject, Ou
 
 
 def exponents(
-    system: System, parameters: Sequence[Parameters], steps: int, transient: int = 0
+    system: OrbitSystem, parameters: Sequence[Parameters], steps: int, transient: int = 0
 ) -> list[Exponent | None]:
     """The largest exponent for each set of values, in constant memory. None where the orbit escapes.
 

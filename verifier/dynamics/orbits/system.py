@@ -8,13 +8,13 @@ from functools import cached_property
 
 from flint import arb
 
-from verifier.dynamics.orbits.program import Parameters, Program, compile_program, evaluate
+from verifier.dynamics.orbits.program import Parameters, Program, compile_program, real_values
 from verifier.notation import differentiate
 from verifier.notation.expr import ZERO, Expr, number, symbol
 
 
 @dataclass(frozen=True)
-class System:
+class OrbitSystem:
     """Symbols other than the variables are parameters, and each orbit is given values for them."""
 
     variables: tuple[str, ...]
@@ -27,9 +27,9 @@ class System:
         return [index for index in range(len(self.variables)) if index not in self.pinned]
 
     def start_at(self, parameters: Parameters) -> list[arb]:
-        return evaluate(self.start, parameters)
+        return real_values(self.start, parameters)
 
-    def nudged(self) -> System:
+    def nudged(self) -> OrbitSystem:
         """The start moved by a hair, as rounding moves it: a 0 stays 0."""
         factors = (number(1 - Fraction(k + 1, 10**15 + 37)) for k in range(len(self.start)))
         return replace(self, start=tuple(x * factor for x, factor in zip(self.start, factors, strict=True)))

@@ -8,9 +8,9 @@ from functools import cache, partial
 
 from verifier.claimfile import claims
 from verifier.claimfile.claims import Claim
-from verifier.decide.decision import TRIALS
+from verifier.decide.decision import TRIALS, decide
 from verifier.dynamics.quantities import ANY_SCALE, CUBIC_COEFFICIENTS, IN_COORDINATES
-from verifier.kinds.diagnosis.erratum import Erratum, holds_throughout, steps_hold
+from verifier.kinds.diagnosis.erratum import SEED, Erratum, holds_throughout, steps_hold
 from verifier.kinds.diagnosis.printed import Key, Site, Source, key_of, quantities_in, site_at, source_of
 from verifier.kinds.diagnosis.redo import trusting
 from verifier.kinds.plans import plan_for
@@ -30,15 +30,18 @@ _LAYERS = {
 _SPECTRUM = ("trace", "det", "charpoly", "multipliers", "pair_trace")
 
 
-def inherited_from(erratum: Erratum, earlier: Sequence[Claim], seed: int) -> list[str]:
+def inherited_from(erratum: Erratum, earlier: Sequence[Claim]) -> list[str]:
     claim = erratum.plan.claim
     sources = tuple(source for source in map(source_of, earlier) if source.is_about(claim))
     if not sources:
         return []
     sites = [site_at(erratum.plan.stage.system, erratum.region, point) for point in erratum.points[:2]]
-    causes = _through_names(erratum, sources, sites, seed)
-    # Where only the witness fails, any change of an input would move the failure out of sight.
-    if not causes and (erratum.fails_widely or isinstance(claim.body, claims.Formula)):
+    named = _wrong_names(claim, sources, sites)
+    causes = _through_names(erratum, named)
+    # Samples must not overrule the decision by name. And where only the witness fails, any change of an
+    # input would move the failure out of their sight.
+    samples_tell = erratum.is_formula or (not named and erratum.fails_widely)
+    if not causes and samples_tell:
         causes = _by_restating(erratum, sources, sites[0]) or _through_derivation(erratum, sources, sites[0])
     return [source.claim.id for source in causes]
 
@@ -81,9 +84,8 @@ def _with_exprs(claim: Claim, change: Callable[[Expr], Expr]) -> Claim:
     return replace(claim, setting=setting, body=body, basis=basis, iff=iff)
 
 
-def _through_names(erratum: Erratum, sources: Sources, sites: list[Site], seed: int) -> Sources:
-    """The claim uses the names of wrong values, and holds once they stand for the true ones."""
-    claim = erratum.plan.claim
+def _wrong_names(claim: Claim, sources: Sources, sites: list[Site]) -> Sources:
+    """The wrong values that the claim uses by name."""
     used: set[Expr] = set()
 
     def note(expr: Expr) -> Expr:
@@ -91,7 +93,12 @@ def _through_names(erratum: Erratum, sources: Sources, sites: list[Site], seed: 
         return expr
 
     _with_exprs(claim, note)
-    wrong = tuple(s for s in sources if s.names & used and any(site.is_wrong(s) for site in sites))
+    return tuple(s for s in sources if s.names & used and any(site.is_wrong(s) for site in sites))
+
+
+def _through_names(erratum: Erratum, wrong: Sources) -> Sources:
+    """The claim holds once the names of these wrong values stand for the true ones."""
+    claim = erratum.plan.claim
 
     def holds_without(mistakes: Sources) -> bool:
         meanings = {name: source.body.quantity for source in mistakes for name in source.names}
@@ -100,7 +107,7 @@ def _through_names(erratum: Erratum, sources: Sources, sites: list[Site], seed: 
         bases = {source.claim.basis for source in mistakes if _needs_basis(source)} or {claim.basis}
         if len(bases) > 1 or claim.basis not in (None, *bases):
             return False
-        return _holds(erratum, replace(mended, basis=mended.basis or bases.pop()), seed)
+        return _holds(erratum, replace(mended, basis=mended.basis or bases.pop()))
 
     return _needed(wrong, holds_without)
 
@@ -109,12 +116,14 @@ def _needs_basis(source: Source) -> bool:
     return any(node.label in IN_COORDINATES for node in source.quantities)
 
 
-def _holds(erratum: Erratum, mended: Claim, seed: int) -> bool:
+def _holds(erratum: Erratum, mended: Claim) -> bool:
     setting = mended.setting
     own = (value for _, value in (*setting.set, *setting.vary))
     if quantities_in(*own, *filter(None, [mended.basis])):  # they would be defined through themselves
         return False
-    plan = plan_for(mended, seed)
+    plan = plan_for(mended, SEED)
+    if not erratum.is_formula:  # it may also fail for a reason of its own, where no sample falls
+        return decide(plan.stage.sampler, plan.steps).verdict in ("proved", "supported")
     region, points = plan.stage.region, erratum.telling_points
     if setting != erratum.plan.claim.setting or region.unknowns != erratum.region.unknowns:
         points = [sample.point for sample in plan.stage.sampler.take(2 * TRIALS)]
@@ -193,7 +202,7 @@ def _through_derivation(erratum: Erratum, sources: Sources, site: Site) -> Sourc
 
     for attempt in dict.fromkeys(_attempts(wrong)):
         # One point screens an identity. The part that is named is tried at them all.
-        count = 1 if isinstance(plan.claim.body, claims.Formula) else None
+        count = 1 if erratum.is_formula else None
         part = _needed(attempt, partial(follows_from, count=count))
         if part and follows_from(part):
             return part

@@ -59,7 +59,8 @@ def _factors(expr: Expr, side: int) -> Iterator[tuple[Expr, int]]:
             yield from _factors(part, -side if expr.op == "div" and index else side)
     elif not _is_monomial(expr):
         yield expr, side
-        yield from _factors(expr.args[0], side) if expr.op == "pow" and expr.args[0].op != "constant" else ()
+        if expr.op == "pow" and expr.args[0].op != "constant":
+            yield from _factors(expr.args[0], side)
 
 
 class Editor:
@@ -133,7 +134,8 @@ class Editor:
             yield Edit((_SPURIOUS, 0), f"The term {_quoted(node)} should not be there.", put(ZERO))
         if is_term or is_whole:
             factor = self._recognize([x / y for x, y in zip(needed, own, strict=True)])
-            yield from [self._scaled(place, factor)] if factor else []
+            if factor:
+                yield self._scaled(place, factor)
         if (is_whole or node.op == "add") and (
             missing := self._recognize([x - y for x, y in zip(needed, own, strict=True)])
         ):

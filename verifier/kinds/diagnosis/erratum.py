@@ -4,17 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from verifier.algebra.evaluate import Evaluator
 from verifier.algebra.field import Unable
 from verifier.claimfile.claims import Formula
-from verifier.decide.decision import TRIALS, Step
+from verifier.decide.decision import TRIALS, TRIALS_WITHOUT_PROOF, Step
 from verifier.decide.region import Point, Region
+from verifier.decide.sampling import Sampler
 from verifier.kinds.plans import Plan
 
+SEED = 0  # whatever the run's, so that an erratum has the same explanation in every run
 # An identity that holds at a few scattered points holds by no accident. An inequality may.
 _POINTS_FOR_IDENTITY = 4
+
+
+@lru_cache(maxsize=4)
+def _sampler_for(region: Region) -> Sampler:
+    return Sampler(region, SEED)
 
 
 def steps_hold(evaluator: Evaluator, steps: Iterable[Step]) -> bool | None:
@@ -44,9 +51,13 @@ class Erratum:
     def region(self) -> Region:
         return self.plan.stage.region
 
+    @property
+    def is_formula(self) -> bool:
+        return isinstance(self.plan.claim.body, Formula)
+
     @cached_property
     def _failing_sample(self) -> Point | None:
-        generic = (sample.point for sample in self.plan.stage.sampler.take(TRIALS) if sample.is_generic)
+        generic = (sample.point for sample in _sampler_for(self.region).take(TRIALS) if sample.is_generic)
         return next((p for p in generic if steps_hold(self.region.balls_at(p), [self.step]) is False), None)
 
     @property
@@ -59,11 +70,14 @@ class Erratum:
 
         That is a scattered sample if possible, since the claims of a setting share what is derived there.
         """
-        samples = sorted(self.plan.stage.sampler.take(TRIALS), key=lambda sample: not sample.is_generic)
+        samples = sorted(_sampler_for(self.region).take(TRIALS), key=lambda sample: not sample.is_generic)
         first = self._failing_sample or self.witness
         return list(dict.fromkeys([first, self.witness, *(sample.point for sample in samples)]))
 
     @property
     def telling_points(self) -> list[Point]:
-        """Fewer, where fewer are enough."""
-        return self.points[: _POINTS_FOR_IDENTITY if isinstance(self.plan.claim.body, Formula) else None]
+        """Enough to tell whether a changed form of the claim holds."""
+        if self.is_formula:
+            return self.points[:_POINTS_FOR_IDENTITY]
+        samples = _sampler_for(self.region).take(TRIALS_WITHOUT_PROOF)
+        return list(dict.fromkeys([*self.points, *(sample.point for sample in samples)]))

@@ -25,7 +25,7 @@ def explain(
     erratum = Erratum(plan, outcome.point, outcome.step)
     if not plan.claim.for_some:
         with suppress(Exception):
-            finding.inherited_from = inherited_from(erratum, earlier, options.seed)
+            finding.inherited_from = inherited_from(erratum, earlier)
         with suppress(Exception):
             finding.slip = slip(erratum, finding)
     if options.scripts:

@@ -19,7 +19,8 @@ from verifier.notation.expr import Expr
 Array = Any
 MAX_BRANCHES = 48
 _TOLERANCE = 1e-9  # relative to the size of the terms that a number came from
-_LEFT_OVER = 0.01
+_LEFT_OVER = 0.01  # of the cells, which may stay blank
+_OVERFLOW = -1  # an answer beside False and True
 
 
 class Cells:
@@ -97,9 +98,9 @@ class _GuidedField(Field):
 
     def has_sign(self, x: Cells, signs: frozenset[int]) -> bool:
         found = np.broadcast_to(x.signs(), self.agreeing.shape)
-        answers = sum(found == sign for sign in signs) - ~np.isfinite(x.scale * found) * 2
+        answers = np.where(np.isfinite(x.scale * found), np.isin(found, list(signs)), _OVERFLOW)
         self.agreeing &= answers == answers[self._guide]
-        if answers[self._guide] < 0:
+        if answers[self._guide] == _OVERFLOW:
             raise Unable("a value overflows")
         return bool(answers[self._guide])
 

@@ -43,7 +43,8 @@ class Monomial:
 
     def times(self, factor: Expr, side: int) -> Expr:
         """With a further factor above the bar (1) or below it (-1)."""
-        above, below = ([*self._on_side(each), *[factor] * (each == side)] for each in (1, -1))
+        above, below = self._on_side(1), self._on_side(-1)
+        (above if side == 1 else below).append(factor)
         return monomial_expr(self.coefficient, above, below)
 
     def _on_side(self, side: int) -> list[Expr]:

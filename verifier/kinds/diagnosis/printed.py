@@ -44,7 +44,8 @@ def _entry_key(row: int, column: int) -> Key:
 
 
 def key_of(node: Expr, variables: tuple[str, ...]) -> Key:
-    name, args = node.label, node.args[node.label in IN_COORDINATES :]
+    name = node.label
+    args = node.args[1:] if name in IN_COORDINATES else node.args  # without the basis
     if name == "jacobian" and args:
         return _entry_key(*(int(arg.label) - 1 for arg in args))
     if name not in _EXPANSIONS:

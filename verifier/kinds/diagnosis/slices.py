@@ -67,7 +67,8 @@ def slices(erratum: Erratum, thin_set: Sequence[Expr]) -> list[Slice]:
     if not subjects or not region.unknowns:
         return []
     conditions = _claimed(erratum)
-    names = _telling_unknowns(erratum, [*thin_set, *thin_set, *conditions, *filter(None, subjects.values())])
+    votes = [*thin_set, *thin_set, *conditions, *filter(None, subjects.values())]  # a thin set counts twice
+    names = _telling_unknowns(erratum, votes)
     views = []
     for reach in _REACHES:
         plane = _plane(erratum, names, reach)
@@ -100,8 +101,10 @@ def _signed_values(erratum: Erratum) -> dict[str, Expr]:
         true, printed = (in_coordinates(x, claim.basis) for x in (claim.body.quantity, claim.body.printed))
         if unwrap(printed).op == "list":
             return {}
-        title = title if unwrap(true) is cubic[0] else to_text(claim.body.quantity)
-        return {f"printed {title}": printed, f"true {title}": true}
+        name = claim.body.name or claim.body.printed
+        printed_title = to_text(name) if name.op == "named" else ""
+        true_title = title if unwrap(true) is cubic[0] else printed_title or "value"
+        return {f"printed {printed_title or true_title}": printed, f"true {true_title}": true}
     stated = nodes(*(in_coordinates(part, claim.basis) for part in claim.setting.when), erratum.step.holds)
     tests = [node for node in stated if node.op in COMPARISONS and ZERO in node.args]
     names = [side for test in tests for side in test.args if side.op == "named" and not quantities_in(side)]

@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from verifier.claimfile.claims import Simulation
-from verifier.dynamics.orbits import Outcome
+from verifier.dynamics.orbits import OrbitOutcome
 from verifier.dynamics.orbits.curves import encloses
 from verifier.dynamics.orbits.iterate import Array
-from verifier.dynamics.orbits.program import evaluate
+from verifier.dynamics.orbits.program import real_values
 from verifier.kinds.simulation.judgement import HOLDS, Judgement, all_of, require
-from verifier.kinds.simulation.region import Place, Region
+from verifier.kinds.simulation.region import OrbitRegion, Place
 from verifier.kinds.simulation.rounding import figure_band
 from verifier.kinds.simulation.wording import behaviour, coordinates
 from verifier.notation import to_text
@@ -34,15 +34,15 @@ def claimed_kind(body: Simulation) -> str | None:
 
 
 class AttractorJudge:
-    def __init__(self, body: Simulation, region: Region) -> None:
+    def __init__(self, body: Simulation, region: OrbitRegion) -> None:
         self._body, self._region = body, region
 
-    def __call__(self, place: Place, outcome: Outcome) -> Judgement:
+    def __call__(self, place: Place, outcome: OrbitOutcome) -> Judgement:
         if outcome.kind == "unclear":
             return Judgement(None, behaviour(outcome))
         return all_of(self._parts(place, outcome))
 
-    def _parts(self, place: Place, outcome: Outcome) -> Iterator[Judgement]:
+    def _parts(self, place: Place, outcome: OrbitOutcome) -> Iterator[Judgement]:
         body, region = self._body, self._region
         kind = claimed_kind(body)
         if kind == "invariant-curve" and outcome.may_be_locked:
@@ -72,9 +72,11 @@ class AttractorJudge:
             yield self._approaches(name, figures, place, outcome)
 
     def _numbers(self, formulas: Sequence[Expr], place: Place) -> Array:
-        return np.array([float(x) for x in evaluate(formulas, dict(self._region.values(place)))])
+        return np.array([float(x) for x in real_values(formulas, dict(self._region.values(place)))])
 
-    def _approaches(self, name: str, figures: Sequence[Expr], place: Place, outcome: Outcome) -> Judgement:
+    def _approaches(
+        self, name: str, figures: Sequence[Expr], place: Place, outcome: OrbitOutcome
+    ) -> Judgement:
         """Every long-run value is one of the figures, and every figure is one of them."""
         index = self._region.system.variables.index(name)
         fate = outcome.fates[index]
@@ -103,14 +105,14 @@ def _fate(fate: str, claimed: str, name: str, phrase: str) -> Judgement:
     return require(fate == claimed, f"{name} does not {phrase}")
 
 
-def _rests_at(outcome: Outcome, point: Array) -> Judgement:
+def _rests_at(outcome: OrbitOutcome, point: Array) -> Judgement:
     if outcome.accuracy is None or not np.isfinite(point).all():
         return Judgement(None, "the point is not real")
     there = (np.abs(outcome.points[0] - point) <= 10 * outcome.accuracy + 1e-9 * np.abs(point)).all()
     return require(bool(there), f"the orbit does not settle on the point {coordinates(point)}")
 
 
-def _goes_round(outcome: Outcome, loop: Array, point: Array) -> Judgement:
+def _goes_round(outcome: OrbitOutcome, loop: Array, point: Array) -> Judgement:
     if outcome.period > 1:
         return Judgement(None, f"the orbit fills {outcome.period} closed curves, not one round the point")
     inside = encloses(loop, point) if np.isfinite(point).all() else None
@@ -119,7 +121,7 @@ def _goes_round(outcome: Outcome, loop: Array, point: Array) -> Judgement:
     return require(inside, f"the curve does not go round the point {coordinates(point)}")
 
 
-def _starts(side: str, outcome: Outcome, start: Array) -> Judgement:
+def _starts(side: str, outcome: OrbitOutcome, start: Array) -> Judgement:
     if outcome.loop is None or outcome.period > 1 or len(start) != 2:
         return Judgement(None, "only a single closed curve in the plane has an inside and an outside")
     inside = encloses(outcome.loop, start)

@@ -10,7 +10,7 @@ from verifier.claimfile.claims import Claim, Formula, Simulation, Statement
 from verifier.kinds.simulation.attractor import AttractorJudge
 from verifier.kinds.simulation.exponent import ExponentJudge
 from verifier.kinds.simulation.figures import figures
-from verifier.kinds.simulation.region import Place, Region
+from verifier.kinds.simulation.region import OrbitRegion, Place
 from verifier.kinds.simulation.verdicts import Inquiry
 from verifier.notation import NotationError
 from verifier.results import Finding, Options
@@ -33,7 +33,7 @@ def check(claim: Claim, options: Options) -> Finding:
 def _check(claim: Claim, body: Simulation | Formula | Statement, with_figures: bool) -> Finding:
     if claim.start is None:
         return _not_run("the claim gives no `start`")
-    region = Region(claim, claim.start)
+    region = OrbitRegion(claim, claim.start)
     if region.is_empty():
         return Finding("vacuous", "The conditions exclude all of the claim's parameter values.")
     places = region.places()
@@ -59,7 +59,7 @@ def _check(claim: Claim, body: Simulation | Formula | Statement, with_figures: b
     return finding
 
 
-def _has_start(region: Region, place: Place) -> bool:
+def _has_start(region: OrbitRegion, place: Place) -> bool:
     return all(abs(x) < 1e300 for x in region.system.start_at(dict(region.values(place))))
 
 

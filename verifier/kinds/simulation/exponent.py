@@ -8,9 +8,9 @@ from verifier.algebra.balls import TRIAL_BITS, BallField
 from verifier.algebra.evaluate import Evaluator
 from verifier.algebra.field import Unable, Undefined
 from verifier.claimfile.claims import Formula, Statement
-from verifier.dynamics.orbits import Exponent, Outcome
+from verifier.dynamics.orbits import Exponent, OrbitOutcome
 from verifier.kinds.simulation.judgement import Judgement
-from verifier.kinds.simulation.region import Place, Region
+from verifier.kinds.simulation.region import OrbitRegion, Place
 from verifier.kinds.simulation.rounding import figure_band
 from verifier.kinds.simulation.wording import behaviour, exponent_text
 from verifier.notation import to_text
@@ -24,14 +24,14 @@ _AGREEMENT = 0.005  # an exact value is supported only by an estimate that is at
 class ExponentJudge:
     """The exponent is the whole interval of its error estimate."""
 
-    def __init__(self, body: Formula | Statement, region: Region) -> None:
+    def __init__(self, body: Formula | Statement, region: OrbitRegion) -> None:
         self._body, self._region = body, region
         formulas = (body.quantity, body.printed) if isinstance(body, Formula) else (body.holds,)
         for node in nodes(*formulas):
             if node.op == "quantity" and node is not _EXPONENT:
                 raise Unable(f"`{node.label}` cannot be combined with `lyapunov_exponent`")
 
-    def __call__(self, place: Place, outcome: Outcome) -> Judgement:
+    def __call__(self, place: Place, outcome: OrbitOutcome) -> Judgement:
         exponent = outcome.exponent
         if exponent is None or outcome.kind == "unclear":
             return Judgement(None, f"there is no exponent to compare, as {behaviour(outcome)}")

@@ -8,11 +8,11 @@ from typing import Any, Literal, TypedDict
 
 import numpy as np
 
-from verifier.dynamics.orbits import Outcome
+from verifier.dynamics.orbits import OrbitOutcome
 from verifier.dynamics.orbits.iterate import Array, FloatOrbit
-from verifier.dynamics.orbits.program import evaluate
+from verifier.dynamics.orbits.program import real_values
 from verifier.kinds.simulation import runs
-from verifier.kinds.simulation.region import Place, Region, grid
+from verifier.kinds.simulation.region import OrbitRegion, Place, grid
 from verifier.kinds.simulation.verdicts import Trial
 
 _COLUMNS = 240
@@ -63,7 +63,7 @@ class PhasePortrait(TypedDict):
     point: list[float] | None
 
 
-def figures(region: Region, decisive: Trial | None, refuted: bool) -> list[dict[str, Any]]:
+def figures(region: OrbitRegion, decisive: Trial | None, refuted: bool) -> list[dict[str, Any]]:
     drawn: list[Any] = []
     if len(region.free) == 1:
         drawn += _sweep_figures(region, decisive, refuted)
@@ -80,7 +80,7 @@ def _rounded(values: Array) -> Any:
     return [round(x, digits) + 0.0 for x in values.tolist()]
 
 
-def _sweep_figures(region: Region, decisive: Trial | None, refuted: bool) -> list[Any]:
+def _sweep_figures(region: OrbitRegion, decisive: Trial | None, refuted: bool) -> list[Any]:
     low, high = region.interval(region.free[0])
     margin = (high - low) / 10
     values = grid(low - margin, high + margin, _COLUMNS // 2)
@@ -110,14 +110,14 @@ def _sweep_figures(region: Region, decisive: Trial | None, refuted: bool) -> lis
     return [*diagrams, curve]
 
 
-def _columns(outcomes: list[Outcome], index: int) -> list[list[float]]:
+def _columns(outcomes: list[OrbitOutcome], index: int) -> list[list[float]]:
     depth = _STATES_IN_DIAGRAM // len(outcomes)
     columns = [o.points[-depth:, index] if o.points.size else np.empty(0) for o in outcomes]
     rounded = iter(_rounded(np.concatenate(columns)))
     return [sorted({next(rounded) for _ in column}) for column in columns]
 
 
-def _critical(values: list[float], outcomes: list[Outcome]) -> list[CriticalValue]:
+def _critical(values: list[float], outcomes: list[OrbitOutcome]) -> list[CriticalValue]:
     """The changes between the longest stretches of one attractor."""
     clear = [(o.label, x) for x, o in zip(values, outcomes, strict=True) if o.kind != "unclear"]
     stretches = [(label, [x for _, x in group]) for label, group in groupby(clear, key=lambda pair: pair[0])]
@@ -129,7 +129,7 @@ def _critical(values: list[float], outcomes: list[Outcome]) -> list[CriticalValu
     return sorted(critical, key=lambda each: each["value"])
 
 
-def _portrait(region: Region, place: Place, outcome: Outcome) -> PhasePortrait:
+def _portrait(region: OrbitRegion, place: Place, outcome: OrbitOutcome) -> PhasePortrait:
     system, values = region.system, dict(region.values(place))
     orbit = FloatOrbit(system, values)
     early = [orbit.state]
@@ -138,7 +138,7 @@ def _portrait(region: Region, place: Place, outcome: Outcome) -> PhasePortrait:
         early.append(orbit.state)
     first = np.array(early[:-1] or early)
     late = outcome.points.reshape(-1, len(system.variables))
-    point = np.array([[float(x) for x in evaluate(region.point, values)]]) if region.point else None
+    point = np.array([[float(x) for x in real_values(region.point, values)]]) if region.point else None
     if len(system.variables) == 1:
         axes = [f"{system.variables[0]}(n)", f"{system.variables[0]}(n + 1)"]
         start = [float(first[0, 0]), float(first[min(1, len(first) - 1), 0])]

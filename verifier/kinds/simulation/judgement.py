@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
-from verifier.dynamics.orbits import Outcome
+from verifier.dynamics.orbits import OrbitOutcome
 from verifier.kinds.simulation.region import Place
 
 
@@ -17,7 +17,7 @@ class Judgement:
     too_fine: bool = False  # a sharper exponent might tell
 
 
-Judge = Callable[[Place, Outcome], Judgement]
+Judge = Callable[[Place, OrbitOutcome], Judgement]
 
 HOLDS = Judgement(True)
 

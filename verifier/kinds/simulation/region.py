@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from itertools import count
 
@@ -14,13 +14,14 @@ from verifier.algebra.evaluate import Evaluator, literal_value
 from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Unable
 from verifier.claimfile.claims import Assignments, Claim, Simulation
-from verifier.dynamics.orbits import System
-from verifier.dynamics.orbits.program import evaluate
+from verifier.dynamics.orbits import OrbitSystem
+from verifier.dynamics.orbits.program import real_values
 from verifier.notation import to_text
 from verifier.notation.expr import (
     Expr,
     compare,
     conjunction,
+    conjuncts,
     free_symbols,
     number,
     substitute,
@@ -35,7 +36,7 @@ _SCATTERED = 100
 _OPEN_WIDTH = 10  # how far a side without a bound is sampled
 
 
-class Region:
+class OrbitRegion:
     """The claim's conditions, with every parameter that has a value or a formula put in."""
 
     def __init__(self, claim: Claim, start: Sequence[Expr]) -> None:
@@ -49,16 +50,17 @@ class Region:
             conditions += [compare(sweep[1], "<", symbol(sweep[0])), compare(symbol(sweep[0]), "<", sweep[2])]
         for name, value in (*setting.set, *setting.vary):
             self._give(name, value)
-        for condition in _conjuncts(conditions):
+        conditions = conjuncts(conjunction(*conditions))
+        for condition in conditions:
             if condition.op == "=":
                 for side, other in (condition.args, condition.args[::-1]):
                     if side.op == "symbol" and free_symbols(other) <= set(self._names):
                         self._give(side.label, other)
         self.free = tuple(name for name in self._names if name not in self._given)
         self._state = dict(zip(model.variables, setting.point.at if setting.point else start, strict=True))
-        self._conditions = [self.close(condition) for condition in _conjuncts(conditions)]
+        self._conditions = [self.close(condition) for condition in conditions]
         formulas = tuple(substitute(component, self._given) for component in model.map)
-        self.system = System(model.variables, formulas, tuple(map(self.close, start)))
+        self.system = OrbitSystem(model.variables, formulas, tuple(map(self.close, start)))
         self.point = tuple(map(self.close, setting.point.at)) if setting.point else None
 
     def _give(self, name: str, value: Expr) -> None:
@@ -128,7 +130,7 @@ class Region:
             value = substitute(self._given.get(name, symbol(name)), values)
             literal = literal_value(value)
             exact[name] = to_text(value, expand=True) if literal is None else str(literal)
-            decimal[name] = f"{float(evaluate([value], {})[0]):.12g}"
+            decimal[name] = f"{float(real_values([value], {})[0]):.12g}"
         return exact, decimal
 
 
@@ -143,16 +145,11 @@ def grid(low: Fraction, high: Fraction, least: int = _LEAST_GRID) -> list[Fracti
     return [step * k for k in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
-def _conjuncts(conditions: Iterable[Expr]) -> Iterator[Expr]:
-    for condition in map(unwrap, conditions):
-        yield from _conjuncts(condition.args) if condition.op == "and" else [condition]
-
-
 def _fraction(constant: Expr) -> Fraction:
     literal = literal_value(constant)
     if literal is not None:
         return literal
-    value = evaluate([constant], {})[0]
+    value = real_values([constant], {})[0]
     if not value.is_finite():
         raise Unable(f"the bound {to_text(constant)} has no real value")
     return midpoint(value)

@@ -7,12 +7,12 @@ from flint import arb, ctx
 from verifier.algebra.balls import TRIAL_BITS, BallField, to_fmpq
 from verifier.algebra.evaluate import Evaluator
 from verifier.algebra.field import Unable, Undefined
-from verifier.kinds.simulation.region import Place, Region
+from verifier.kinds.simulation.region import OrbitRegion, Place
 from verifier.notation.expr import Expr, rewrite, symbol
 
 
 @ctx.workprec(TRIAL_BITS)
-def figure_band(printed: Expr, region: Region, place: Place) -> arb:
+def figure_band(printed: Expr, region: OrbitRegion, place: Place) -> arb:
     """Each decimal written in it is right within one unit of its last digit. NaN if it is no real number."""
     bands: dict[str, arb] = {}
 

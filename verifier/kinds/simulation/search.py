@@ -7,17 +7,19 @@ from fractions import Fraction
 from itertools import pairwise
 
 from verifier.claimfile.claims import Simulation
-from verifier.dynamics.orbits import Outcome
+from verifier.dynamics.orbits import OrbitOutcome
 from verifier.kinds.simulation import runs
 from verifier.kinds.simulation.attractor import claimed_kind
-from verifier.kinds.simulation.region import Place, Region
+from verifier.kinds.simulation.region import OrbitRegion, Place
 
 _ROUNDS = 3
 _MOST_NEW_VALUES = 160  # in one round
 _LONGEST_PLAIN_PERIOD = 16  # beyond it a cascade is about to end, in chaos
 
 
-def refinements(region: Region, seen: Mapping[Place, Outcome]) -> Iterator[dict[Place, Outcome]]:
+def refinements(
+    region: OrbitRegion, seen: Mapping[Place, OrbitOutcome]
+) -> Iterator[dict[Place, OrbitOutcome]]:
     """Further values, round by round: at both ends, where the attractor changes, and within chaos."""
     known = dict(seen)
     low, high = region.interval(region.free[0])
@@ -36,7 +38,7 @@ def refinements(region: Region, seen: Mapping[Place, Outcome]) -> Iterator[dict[
         yield fresh
 
 
-def possible_window(body: Simulation, region: Region, seen: Mapping[Place, Outcome]) -> str:
+def possible_window(body: Simulation, region: OrbitRegion, seen: Mapping[Place, OrbitOutcome]) -> str:
     """Why the claim may hold between the values tried; empty if nothing suggests that."""
     kind = claimed_kind(body)
     kinds = {outcome.kind for outcome in seen.values()}
@@ -59,11 +61,11 @@ def possible_window(body: Simulation, region: Region, seen: Mapping[Place, Outco
     return ""
 
 
-def _is_calm(outcome: Outcome) -> bool:
+def _is_calm(outcome: OrbitOutcome) -> bool:
     """It stretches too little for chaos, as next to a bifurcation."""
     exponent = outcome.exponent
     return exponent is not None and not outcome.distrusted and exponent.value < 2e-3
 
 
-def _crosses_zero(left: Outcome, right: Outcome) -> bool:
+def _crosses_zero(left: OrbitOutcome, right: OrbitOutcome) -> bool:
     return left.kind == right.kind == "fixed-point" and bool((left.points * right.points < 0).any())

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from verifier.claimfile.claims import Simulation
-from verifier.dynamics.orbits import Outcome
+from verifier.dynamics.orbits import OrbitOutcome
 from verifier.dynamics.orbits.iterate import PRECISE_BITS
 from verifier.kinds.simulation import runs
 from verifier.kinds.simulation.judgement import Judge, Judgement
-from verifier.kinds.simulation.region import Place, Region
+from verifier.kinds.simulation.region import OrbitRegion, Place
 from verifier.kinds.simulation.search import possible_window, refinements
 from verifier.kinds.simulation.wording import behaviour, census, exponent_text
 from verifier.results import Finding
@@ -23,16 +23,16 @@ _MOST_UNCLEAR_TO_REFUTE = 0.1  # of the grid, for `for: some`
 @dataclass(frozen=True)
 class Trial:
     place: Place
-    outcome: Outcome
+    outcome: OrbitOutcome
     judgement: Judgement
 
 
 class Inquiry:
     """One claim's runs. `decisive` is the orbit that the verdict rests on, where there is one."""
 
-    def __init__(self, region: Region, judge: Judge) -> None:
+    def __init__(self, region: OrbitRegion, judge: Judge) -> None:
         self._region, self._judge = region, judge
-        self._seen: dict[Place, Outcome] = {}
+        self._seen: dict[Place, OrbitOutcome] = {}
         self._judged: dict[Place, Judgement] = {}
         self.decisive: Trial | None = None
 
@@ -95,7 +95,7 @@ class Inquiry:
         method = f"{self._method()} The claim holds at {self._where(trial.place)}."
         return self._finding("supported", trial, method)
 
-    def _record(self, outcomes: Mapping[Place, Outcome]) -> None:
+    def _record(self, outcomes: Mapping[Place, OrbitOutcome]) -> None:
         self._seen |= outcomes
         self._judged |= {place: self._judge(place, outcome) for place, outcome in outcomes.items()}
 
@@ -135,7 +135,7 @@ class Inquiry:
             return second
         return Trial(place, first.outcome, Judgement(None, reason))
 
-    def _trial(self, place: Place, outcome: Outcome) -> Trial:
+    def _trial(self, place: Place, outcome: OrbitOutcome) -> Trial:
         return Trial(place, outcome, self._judge(place, outcome))
 
     def _where(self, place: Place) -> str:

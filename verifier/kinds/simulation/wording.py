@@ -6,7 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable
 
-from verifier.dynamics.orbits import Exponent, Outcome
+from verifier.dynamics.orbits import Exponent, OrbitOutcome
 
 _LISTED = 4  # points of a cycle
 
@@ -25,7 +25,7 @@ def exponent_text(exponent: Exponent) -> str:
     return f"{exponent.value:.{digits}f} ± {error:.{digits}f}"
 
 
-def behaviour(outcome: Outcome) -> str:
+def behaviour(outcome: OrbitOutcome) -> str:
     """What the orbit does, as a clause."""
     attracts = outcome.exponent is not None and outcome.exponent.high < 0
     arrives = "lands exactly on" if outcome.exact and not attracts else "settles on"
@@ -47,7 +47,7 @@ def behaviour(outcome: Outcome) -> str:
     return f"the orbit is unclear after {outcome.steps:,} steps: {outcome.note}"
 
 
-def census(outcomes: Iterable[Outcome]) -> str:
+def census(outcomes: Iterable[OrbitOutcome]) -> str:
     """The commonest kinds of attractor, with their numbers."""
     counts = Counter(outcome.label for outcome in outcomes).most_common()
     parts = [f"{label} at {number}" for label, number in counts[:8]]

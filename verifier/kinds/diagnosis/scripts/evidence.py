@@ -37,7 +37,8 @@ def facts(evaluator: Evaluator, condition: Expr) -> Iterator[Fact]:
     elif op == "predicate" and truth is not None:
         yield Fact(condition, truth)
     elif op == "defined":
-        yield from () if truth else [_why_unreal(evaluator, args[0])]
+        if not truth:
+            yield _why_unreal(evaluator, args[0])
     elif truth is None:
         yield _why_unreal(evaluator, Expr("list", args))
     elif op not in _ORDERS:
@@ -72,6 +73,7 @@ def _why_unreal(evaluator: Evaluator, expr: Expr) -> Fact:
                 return _why_unreal(evaluator, part)
         if expr.label == "inverse":
             return Fact(compare(call("det", expr.args[0]), "=", ZERO), True)
-        culprit = call("cos", *expr.args) if expr.label == "tan" else expr.args[expr.op == "div"]
+        operand = expr.args[1] if expr.op == "div" else expr.args[0]
+        culprit = call("cos", operand) if expr.label == "tan" else operand
         return Fact(compare(culprit, "<" if real_part(evaluator.value(culprit)) < 0 else "=", ZERO), True)
     raise Unable("no one value shows that it is undefined")

@@ -15,7 +15,6 @@ from verifier.algebra.evaluate import Evaluator, flatten
 from verifier.algebra.field import Unable, Undefined
 from verifier.algebra.formulas import value_expr
 from verifier.algebra.numbers import imaginary_part, squared_modulus
-from verifier.claimfile.claims import Formula
 from verifier.dynamics.quantities import evaluator_for
 from verifier.kinds.diagnosis.erratum import Erratum
 from verifier.kinds.diagnosis.printed import quantities_in
@@ -34,6 +33,7 @@ _LABELS = {
     "not listed": "not_listed",
     "T^-1 J T": "linear_part",
     "it": "fixed_point",
+    "fixed points": "fixed_states",
 }
 
 
@@ -45,6 +45,17 @@ def script(erratum: Erratum) -> str:
     with ctx.workprec(CERTIFYING_BITS[1]):  # the discrepancy is too small for a trial to see
         evaluator = evaluator_for(system, BallField(), region.bindings_at(erratum.witness))
         return _Script(erratum, evaluator).text() if truth_of(evaluator, erratum.step.breaks) else ""
+
+
+def _wished_name(label: str, expr: Expr) -> str:
+    """Empty where the expression is best called by its own name."""
+    if label in _LABELS:
+        return _LABELS[label]
+    if expr.op == "quantity":
+        return ""
+    if label.isidentifier():
+        return label
+    return "" if expr.op == "named" else "side"
 
 
 class _Script:
@@ -62,10 +73,13 @@ class _Script:
         for name in (*erratum.region.unknowns, *erratum.region.bindings):
             scope.assign(symbol(name))
         premises = [self._assertion(fact) for fact in self._premises]
-        if premises:
+        # A surplus fixed point breaks no condition: the error is that its region is not empty.
+        should_be_empty = not self._failure
+        if premises and not should_be_empty:
             scope.lines.append(f'assert {" and ".join(premises)}, "outside the region of the claim"')
-        is_formula = isinstance(erratum.plan.claim.body, Formula)
-        shown, assertions = self._of_formula() if is_formula else self._of_condition()
+        shown, assertions = self._of_formula() if erratum.is_formula else self._of_condition()
+        if should_be_empty:
+            assertions = premises
         prints = [f'print("{name} =", mp.nstr({name}, 12))' for name in shown]
         body = [*scope.lines, *prints, *(f"assert {test}" for test in dict.fromkeys(assertions))]
         return assemble(erratum.plan.claim, erratum.step.failure, self._digits(), body, scope.functions)
@@ -87,6 +101,9 @@ class _Script:
 
     def _of_condition(self) -> tuple[list[str], list[str]]:
         shown = [self._scope.assign(expr, label) for expr, label in self._shown().items()]
+        if not shown:  # the claim is about the parameters themselves
+            region = self._erratum.region
+            shown = [self._scope.name(symbol(name)) for name in (*region.unknowns, *region.bindings)]
         return shown, list(map(self._assertion, self._failure))
 
     def _shown(self) -> dict[Expr, str]:
@@ -99,8 +116,7 @@ class _Script:
                 for node in quantities_in(expr)
             )
             if is_cheap and (self._is_counted(expr) or self._has_value(expr)):
-                name = _LABELS.get(label) or (label if label.isidentifier() and expr.op != "quantity" else "")
-                shown.setdefault(expr, name or ("" if expr.op in ("quantity", "named") else "side"))
+                shown.setdefault(expr, _wished_name(label, expr))
         covered = set(nodes(*shown))
         return shown | {node: "" for node in tested if node not in covered}
 

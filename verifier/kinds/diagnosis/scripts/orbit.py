@@ -11,13 +11,13 @@ from verifier.algebra.balls import BallField
 from verifier.algebra.evaluate import Evaluator
 from verifier.algebra.field import Unable
 from verifier.claimfile.claims import Claim, Formula, Simulation, Statement
-from verifier.dynamics.orbits import Outcome
+from verifier.dynamics.orbits import OrbitOutcome
 from verifier.kinds.diagnosis.scripts.conditions import comparison
 from verifier.kinds.diagnosis.scripts.evidence import facts
 from verifier.kinds.diagnosis.scripts.text import assemble, comment
 from verifier.kinds.diagnosis.scripts.writer import Scope
 from verifier.kinds.simulation import runs
-from verifier.kinds.simulation.region import Region
+from verifier.kinds.simulation.region import OrbitRegion
 from verifier.notation.expr import quantity, symbol, vector
 from verifier.results import Finding
 
@@ -30,7 +30,7 @@ _EXPONENT = quantity("lyapunov_exponent")
 
 def script(claim: Claim, finding: Finding) -> str:
     assert claim.start is not None and finding.witness is not None
-    model, region = claim.setting.model, Region(claim, claim.start)
+    model, region = claim.setting.model, OrbitRegion(claim, claim.start)
     place = tuple(Fraction(finding.witness[name]) for name in region.free)
     outcome = runs.confirmed(region, place)
     names = (*model.parameters, *claim.setting.symbols)
@@ -61,18 +61,18 @@ def script(claim: Claim, finding: Finding) -> str:
     return assemble(claim, finding.reason, _EXACT_DIGITS if outcome.exact else _DIGITS, body, scope.functions)
 
 
-def _measured(outcome: Outcome) -> int:
+def _measured(outcome: OrbitOutcome) -> int:
     if outcome.kind in ("fixed-point", "cycle"):
         return outcome.period * ((_EXACT_STEPS // 2 if outcome.exact else 1000) // outcome.period + 1) + 1
     return _MEASURED
 
 
-def _settling_steps(outcome: Outcome) -> float:
+def _settling_steps(outcome: OrbitOutcome) -> float:
     rate = -outcome.exponent.value if outcome.exponent else 0
     return _SETTLING / rate if rate > 0 else float("inf")
 
 
-def _steps(outcome: Outcome) -> int:
+def _steps(outcome: OrbitOutcome) -> int:
     if outcome.exact:
         return _EXACT_STEPS
     if outcome.kind == "escape":  # rounding moves the end of a chaotic transient
@@ -95,7 +95,7 @@ def _exponent(scope: Scope) -> str:
     return name
 
 
-def _behaviour(scope: Scope, outcome: Outcome) -> Iterator[str]:
+def _behaviour(scope: Scope, outcome: OrbitOutcome) -> Iterator[str]:
     if outcome.kind == "escape":
         yield f'len(states) <= {_steps(outcome)}, "it does not escape"'
         return
@@ -105,7 +105,8 @@ def _behaviour(scope: Scope, outcome: Outcome) -> Iterator[str]:
     period = _shown(scope, "period", scope.call("least_period", late, f"{1e-8 * size:.0e}"))
     if outcome.kind in ("fixed-point", "cycle"):
         has_settled = outcome.exact or outcome.steps + _settling_steps(outcome) < _MOST_STEPS
-        yield from [f"{period} == {outcome.period}"] if has_settled else []
+        if has_settled:
+            yield f"{period} == {outcome.period}"
         point = ", ".join(f"{x:.9g}" for x in outcome.points[0])
         gap = f"mp.norm(mp.matrix(x) - mp.matrix([{point}]))"
         yield f"min({gap} for x in states[-{outcome.period}:]) < {(1e-6 if has_settled else 0.02) * size:.0e}"
@@ -117,7 +118,9 @@ def _behaviour(scope: Scope, outcome: Outcome) -> Iterator[str]:
         raise Unable("the orbit is unclear")
 
 
-def _fates(scope: Scope, body: Simulation, variables: tuple[str, ...], outcome: Outcome) -> Iterator[str]:
+def _fates(
+    scope: Scope, body: Simulation, variables: tuple[str, ...], outcome: OrbitOutcome
+) -> Iterator[str]:
     """Of the variables whose long-run values the claim is about."""
     named = (*body.extinct, *body.survive, *dict(body.approaches)) if outcome.kind != "escape" else ()
     for variable in dict.fromkeys(named):

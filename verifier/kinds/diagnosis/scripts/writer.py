@@ -72,9 +72,8 @@ class Scope:
 
     def name(self, node: Expr, wish: str = "") -> str:
         if node not in self._names:
-            self._names[node] = self._identifiers.fresh(
-                wish or f"{'true_' * (node.op == 'quantity')}{node.label}"
-            )
+            prefix = "true_" if node.op == "quantity" else ""
+            self._names[node] = self._identifiers.fresh(wish or f"{prefix}{node.label}")
         return self._names[node]
 
     def assign(self, node: Expr, wish: str = "") -> str:
@@ -142,10 +141,9 @@ class Scope:
                 return self._product(args), _Level.PRODUCT
             case "div":
                 top, bottom = self.write(args[0], _Level.PRODUCT), self.write(args[1], _Level.POWER)
-                return (
-                    f"{f'mp.mpf({top})' if _is_plain_integer(top + bottom) else top}/{bottom}",
-                    _Level.PRODUCT,
-                )
+                if _is_plain_integer(top + bottom):  # Python would divide them in floats
+                    top = f"mp.mpf({top})"
+                return f"{top}/{bottom}", _Level.PRODUCT
             case "pow":
                 return self._power(*args)
             case "list":
