@@ -6,6 +6,7 @@ import re
 
 from verifier.analysis.lines import Analysis, Section
 from verifier.analysis.typesetting import Typesetter
+from verifier.results.tex import tex_text
 from verifier.results.text import printable
 
 _PREAMBLE = r"""\documentclass{article}
@@ -30,7 +31,7 @@ def as_text(analysis: Analysis) -> str:
 
 def as_latex(analysis: Analysis) -> str:
     typesetter = Typesetter(analysis, latex=True)
-    rows = [_PREAMBLE, rf"{{\Large {_escaped(analysis.title)}\par}}"]
+    rows = [_PREAMBLE, rf"{{\Large {tex_text(analysis.title)}\par}}"]
     for section in analysis.sections:
         rows += _latex_section(section, typesetter)
     return "\n".join([*rows, r"\end{document}"]) + "\n"
@@ -46,6 +47,5 @@ def _latex_section(section: Section, typesetter: Typesetter) -> list[str]:
 
 
 def _escaped(text: str) -> str:
-    """Any text, in characters that pdfLaTeX sets without further packages."""
-    text = re.sub(r"[^ -~]", "?", text)
-    return re.sub(r"[\\{}$&#%_^~<>|]", lambda found: rf"\texttt{{\symbol{{{ord(found[0])}}}}}", text)
+    """Word by word, which keeps the spaces beside a formula."""
+    return re.sub(r"\S+", lambda word: tex_text(word[0]), text)

@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from verifier.prose import counted, first_few
 from verifier.report import claims, wording
 from verifier.report.audit import Audit, Weight
-from verifier.report.tex import tex_formula, tex_text
+from verifier.report.tex import tex_formula
 from verifier.report.wording import sentence
 from verifier.results import Result
 from verifier.results.shown import Typeset
+from verifier.results.tex import tex_text
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage{amsmath}
