@@ -14,14 +14,19 @@ def model(images, parameters=(), assume=(), **more):
     return {"format": 1, "model": body, **more}
 
 
-def findings(document, claims, seed=0):
+def unvetted_findings(document, claims, seed=0):
+    """Faults included."""
     numbered = [{"id": f"c{index}", **claim} for index, claim in enumerate(claims)]
     with TemporaryDirectory() as folder:
         path = Path(folder, "test.claims.yaml")
         path.write_text(json.dumps({**document, "claims": numbered}, indent=1))
         loaded = load([path])
     assert not loaded.errors, [str(error) for error in loaded.errors]
-    found = [check(claim, Options(seed=seed)) for claim in loaded.papers[0].claims]
+    return [check(claim, Options(seed=seed)) for claim in loaded.papers[0].claims]
+
+
+def findings(document, claims, seed=0):
+    found = unvetted_findings(document, claims, seed)
     assert not [finding.reason for finding in found if finding.fault]
     return found
 

@@ -17,6 +17,8 @@ HOLLING = model(
 STOCKED = model({"x": "x exp(2 - x) + 1"})
 CIRCLE = model({"x": "x + x^2 + y^2 - a", "y": "y + x^2 - y^2"}, "a")
 CHAIN = model({"x": "x exp(a - x - y)", "y": "y exp(x - z - 1)", "z": "z exp(y - 1)"}, "a", ["a > 0"])
+ABOVE_TWO = model({"x": "x + (x - 1)(x - 3)"}, "a", ["x > 2"], points={"P": {"at": [3]}})
+POSITIVE = model({"x": "x + x (exp(x) + x - a)"}, "a", ["a > 2", "x > 0"])
 
 
 @pytest.mark.parametrize(
@@ -47,6 +49,10 @@ CHAIN = model({"x": "x exp(a - x - y)", "y": "y exp(x - z - 1)", "z": "z exp(y -
         (CUSP, {"among": "positive", "count": 0, "when": ["a < 0", "b < 0"]}, "proved"),
         (CUSP, {"among": "real", "count": 1}, "refuted"),
         (model({"x": "x"}, "a"), {"among": "positive", "count": 1}, "refuted"),
+        (ABOVE_TWO, {"among": "real", "count": 1}, "proved"),
+        (ABOVE_TWO, {"among": "real", "are": ["P"]}, "proved"),
+        (ABOVE_TWO, {"among": "real", "count": 2}, "refuted"),
+        (POSITIVE, {"among": "real", "count": "<= 1"}, "proved"),
     ],
 )
 def test_fixed_points(document, claim, verdict):

@@ -14,6 +14,7 @@ from verifier.notation.expr import Expr
 
 TRIAL_BITS = 256
 CERTIFYING_BITS = (256, 2048, 16384)
+_MAX_BINARY_EXPONENT = 10**6
 
 
 def to_fmpq(value: int | Fraction) -> fmpq:
@@ -26,7 +27,7 @@ def to_fraction(value: fmpq) -> Fraction:
 
 def midpoint(ball: arb) -> Fraction:
     mantissa, exponent = ball.mid().man_exp()
-    if abs(exponent) > 10**6:
+    if abs(exponent) > _MAX_BINARY_EXPONENT:
         raise Unable("a number is too large or too small to write out")
     return int(mantissa) * Fraction(2) ** int(exponent)
 
@@ -75,7 +76,8 @@ class BallField(Field):
         if x < 0:
             return -1
         if not x.is_zero():
-            if not x.is_finite() or not x.rad() < arb((1, -ctx.prec // 3)):
+            is_tight = x.is_finite() and x.rad() < arb((1, -ctx.prec // 3))  # 2^(-precision/3)
+            if not is_tight:
                 raise Unable("the working precision does not settle a sign")
             self.presumed = True
         return 0

@@ -11,7 +11,9 @@ from verifier.algebra.rational import Ring, coefficients_in, univariate, variabl
 
 def constant_sign(ring: Ring, polynomial: fmpq_mpoly) -> int:
     if polynomial.is_constant():
-        return 0 if polynomial.is_zero() else 1 if polynomial.leading_coefficient() > 0 else -1
+        if polynomial.is_zero():
+            return 0
+        return 1 if polynomial.leading_coefficient() > 0 else -1
     for bits in CERTIFYING_BITS:
         with ctx.workprec(bits):
             ball = ring.ball(polynomial)
@@ -28,7 +30,8 @@ def _is_certainly_zero(ring: Ring, polynomial: fmpq_mpoly) -> bool:
     if any((polynomial % zero).is_zero() for zero in ring.zeros):
         return True
     for index in variables_of(polynomial):
-        if any(ring.generators[i].relation is None for i in ring.generators[index].depends_on):
+        is_algebraic = all(ring.generators[i].relation is not None for i in ring.generators[index].depends_on)
+        if not is_algebraic:
             return all(_is_certainly_zero(ring, part) for part in coefficients_in(polynomial, index))
     # The value is a root of this norm, whose non-zero roots obey Cauchy's lower bound.
     norm = univariate(ring.norm(ring.context.gen(ring.scratch) - polynomial), ring.scratch)

@@ -26,6 +26,7 @@ from verifier.notation.expr import Expr, free_symbols, substitute, unwrap
 Value = Any  # a Number, or a list of values
 Bindings = Mapping[str, Expr]
 MAX_ROOT_DEGREE = 64  # x^(p/q) with a larger q is taken as exp(p/q ln x)
+MAX_EXPONENT = 10**4  # and so is a larger power
 _UNDEFINED = Truth(False, False, False)
 
 
@@ -68,15 +69,16 @@ def _entrywise(operation: Callable[..., Number], *values: Value) -> Value:
 
 
 def _multiply(left: Value, right: Value) -> Value:
+    """Numbers, vectors and matrices, in any pairing."""
     if not isinstance(right, list):
         return _entrywise(lambda entry: entry * right, left) if isinstance(left, list) else left * right
     if not isinstance(left, list):
         return _multiply(right, left)
     if isinstance(left[0], list):
         return [_multiply(row, right) for row in left]
-    return (
-        linear.apply(linear.transpose(right), left) if isinstance(right[0], list) else linear.dot(left, right)
-    )
+    if isinstance(right[0], list):
+        return linear.apply(linear.transpose(right), left)
+    return linear.dot(left, right)
 
 
 class Evaluator:
@@ -102,11 +104,9 @@ class Evaluator:
             return reduce(_multiply, map(self.value, args))
         if op == "add":
             first, *rest = map(self.value, args)
-            return (
-                _entrywise(lambda *terms: linear.total(terms), first, *rest)
-                if type(first) is list
-                else sum(rest, first)
-            )
+            if isinstance(first, list):
+                return _entrywise(lambda *terms: linear.total(terms), first, *rest)
+            return sum(rest, first)
         if op == "neg":
             return _multiply(self.value(args[0]), -1)
         if op == "list":
@@ -155,10 +155,9 @@ class Evaluator:
         exponent = literal_value(expr)
         if exponent is None:
             exponent = literal_value(self.closed(expr, keep=self._values))
-        is_modest = (
-            exponent is not None and exponent.denominator <= MAX_ROOT_DEGREE and abs(exponent) <= 10**4
-        )
-        return exponent if is_modest else None
+        if exponent is None or exponent.denominator > MAX_ROOT_DEGREE or abs(exponent) > MAX_EXPONENT:
+            return None
+        return exponent
 
     def _power(self, base: Expr, exponent: Expr) -> Value:
         field = self.field
@@ -168,28 +167,30 @@ class Evaluator:
         if isinstance(x, list):
             if rational is None or rational.denominator != 1 or rational == 0:
                 raise Unable("a matrix has only whole, non-zero powers")
-            return reduce(_multiply, [x if rational > 0 else linear.inverse(field, x)] * abs(int(rational)))
+            matrix = x if rational > 0 else linear.inverse(field, x)
+            return reduce(_multiply, [matrix] * abs(int(rational)))
         if rational is not None:
             return rational_power(field, x, rational)
-        power = self.value(exponent)
-        return general_power(field, x, power)
+        return general_power(field, x, self.value(exponent))
 
     def _call(self, name: str, args: tuple[Expr, ...]) -> Value:
         x = self.value(args[0])
         if name == "entry":
-            return reduce(lambda table, index: table[int(literal_value(index) or 0) - 1], args[1:], x)
+            for index in args[1:]:
+                x = x[int(literal_value(index) or 0) - 1]
+            return x
         if name == "inverse":
             return linear.inverse(self.field, x)
         if name == "transpose":
             return linear.transpose(x) if isinstance(x[0], list) else x
         if name in ("min", "max"):
-            return reduce(
-                lambda a, b: extremum(self.field, name, a, b), flatten([x, *map(self.value, args[1:])])
-            )
+            entries = flatten([x, *map(self.value, args[1:])])
+            return reduce(lambda a, b: extremum(self.field, name, a, b), entries)
         return _entrywise(lambda entry: apply_function(self.field, name, entry), x)
 
     def _root(self, expr: Expr) -> Number:
-        from verifier.algebra.roots import root_value  # it evaluates expressions in turn
+        # Imported here because the two recurse: finding a root evaluates the body of its equation.
+        from verifier.algebra.roots import root_value
 
         closed = self.closed(expr, keep=self._values)
         if free_symbols(closed):
@@ -198,10 +199,8 @@ class Evaluator:
 
     def closed(self, expr: Expr, keep: Container[str] = ()) -> Expr:
         """The expression with the bound symbols replaced, but for those to keep."""
-        while bound := {
-            n: self.bindings[n] for n in free_symbols(expr) if n in self.bindings and n not in keep
-        }:
-            expr = substitute(expr, bound)
+        while names := [name for name in free_symbols(expr) if name in self.bindings and name not in keep]:
+            expr = substitute(expr, {name: self.bindings[name] for name in names})
         return expr
 
     def truth(self, condition: Expr) -> Truth:
@@ -236,22 +235,25 @@ class Evaluator:
     def _junction(self, is_and: bool, parts: tuple[Expr, ...]) -> Truth:
         truths = []
         for part in parts:
-            truths.append(self.truth(part))
-            if (truths[-1].false if is_and else truths[-1].true) is True:
-                return truths[-1]
+            truth = self.truth(part)
+            settles_it = truth.false if is_and else truth.true
+            if settles_it is True:
+                return truth
+            truths.append(truth)
         where_true, where_false = (every, some) if is_and else (some, every)
-        true, false, domain = ([truth[k] for truth in truths] for k in range(3))
-        return Truth(where_true(true), where_false(false), every(domain))
+        return Truth(
+            where_true(truth.true for truth in truths),
+            where_false(truth.false for truth in truths),
+            every(truth.domain for truth in truths),
+        )
 
     def _split_extremum(self, comparison: Expr) -> Proposition | None:
         """x < min(a, b) is x < a and x < b, which needs no absolute value."""
+        left, right = comparison.args
         for index, side in enumerate(map(unwrap, comparison.args)):
             is_extremum = side.op == "call" and side.label in ("min", "max") and len(side.args) > 1
             if is_extremum and comparison.op not in ("=", "!="):
-                sides = (
-                    (arg, comparison.args[1]) if index == 0 else (comparison.args[0], arg)
-                    for arg in side.args
-                )
+                sides = [(arg, right) if index == 0 else (left, arg) for arg in side.args]
                 cases = [self._atom(Expr(comparison.op, pair)) for pair in sides]
                 is_greater_side = (index == 0) == (">" in comparison.op)
                 return every(cases) if is_greater_side == (side.label == "min") else some(cases)

@@ -9,13 +9,14 @@ from typing import Any
 from flint import arb, fmpq_mpoly
 
 from verifier.algebra.balls import BallField, to_fmpq
-from verifier.algebra.exponentials import exponential, logarithm, sine_and_cosine
+from verifier.algebra.exponentials import exponential, logarithm
 from verifier.algebra.field import Field, Unable
 from verifier.algebra.formulas import rational_expr
 from verifier.algebra.logic import Proposition, both, conjuncts
 from verifier.algebra.radicals import absolute, real_root
 from verifier.algebra.rational import Rational, Ring
 from verifier.algebra.signs import SignRules
+from verifier.algebra.trigonometry import sine_and_cosine
 from verifier.notation.expr import Expr, call, number
 
 # Says whether the facts imply the proposition. It may answer False when it does not know.
@@ -65,7 +66,8 @@ class ExactField(Field):
                     return self.number(value)
             return self.generator("sign", x, relation=lambda t: t**3 - t)
         if function in ("sin", "cos"):
-            return sine_and_cosine(self, x)[function == "cos"]
+            sine, cosine = sine_and_cosine(self, x)
+            return sine if function == "sin" else cosine
         return {"exp": exponential, "ln": logarithm, "abs": absolute}[function](self, x)
 
     def constant(self, expr: Expr, ball: Callable[[], arb], polynomial: Any = None) -> Rational:
@@ -73,13 +75,13 @@ class ExactField(Field):
             return sum(c * t**power for power, c in enumerate(polynomial.coeffs())) / polynomial.coeffs()[-1]
 
         if expr not in self._generators:
-            generator = self.ring.adjoin(
-                "constant", None, expr, ball, None if polynomial is None else minimal
-            )
+            relation = None if polynomial is None else minimal
+            generator = self.ring.adjoin("constant", None, expr, ball, relation)
             self._generators[expr] = self.ring.variable(generator.index)
         return self._generators[expr]
 
     def known(self, function: str, argument: Rational, degree: int = 0) -> bool:
+        """Whether function(argument) already has a generator."""
         return _key(function, argument, degree) in self._generators
 
     def generator(

@@ -77,7 +77,9 @@ class Field(ABC):
         """The result of `compute`, and all that it required."""
         start = len(self.ledger)
         try:
-            return compute(*args), len(self.ledger) == start or every(self.ledger[start:])
+            result = compute(*args)
+            required = self.ledger[start:]
+            return result, every(required) if required else True
         finally:
             del self.ledger[start:]
 
@@ -99,6 +101,7 @@ class Memo:
             self._known[key] = entry
         if isinstance(entry, ArithmeticError):
             raise entry.with_traceback(None)
-        if entry[1] is not True:
-            self._field.require(entry[1])
-        return entry[0]
+        result, domain = entry
+        if domain is not True:
+            self._field.require(domain)
+        return result

@@ -40,14 +40,11 @@ def polynomial_expr(ring: Ring, polynomial: fmpq_mpoly) -> Expr:
     meanings = {index: symbol(name) for name, index in (ring.unknowns | {SPARE: ring.scratch}).items()}
     meanings |= {index: generator.expr for index, generator in ring.generators.items()}
     used = [index for index in meanings if index in variables_of(polynomial)]
-    return sum_expr(
-        [
-            monomial_expr(
-                to_fraction(c), [_power(meanings[i], int(powers[i])) for i in used if powers[i]], []
-            )
-            for powers, c in polynomial.terms()
-        ]
-    )
+    terms = []
+    for powers, coefficient in polynomial.terms():
+        factors = [_power(meanings[i], int(powers[i])) for i in used if powers[i]]
+        terms.append(monomial_expr(to_fraction(coefficient), factors, []))
+    return sum_expr(terms)
 
 
 def rational_expr(x: Rational) -> Expr:
@@ -71,6 +68,8 @@ def value_expr(value: Any) -> Expr:
     real, imaginary = rational_expr(value.re), rational_expr(value.im)
     if imaginary is ZERO:
         return real
-    size = imaginary.args[0] if imaginary.op == "neg" else imaginary
+    is_negative = imaginary.op == "neg"
+    size = imaginary.args[0] if is_negative else imaginary
     turned = IMAGINARY if size is ONE else size * IMAGINARY
-    return sum_expr(([] if real is ZERO else [real]) + [turned if size is imaginary else -turned])
+    term = -turned if is_negative else turned
+    return term if real is ZERO else sum_expr([real, term])

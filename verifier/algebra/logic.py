@@ -47,13 +47,15 @@ class Truth(NamedTuple):
 
 
 def _join(is_and: bool, parts: Iterable[Proposition]) -> Proposition:
+    """A flat junction without repeats, in which atoms on the same factors are merged."""
     kept: dict[object, Atom | Junction] = {}
     for part in parts:
         if isinstance(part, bool):
             if part != is_and:
                 return part
             continue
-        for member in part.parts if isinstance(part, Junction) and part.is_and == is_and else (part,):
+        flattened = part.parts if isinstance(part, Junction) and part.is_and == is_and else (part,)
+        for member in flattened:
             key = member.factors if isinstance(member, Atom) else member
             twin = kept.get(key)
             if isinstance(twin, Atom) and isinstance(member, Atom):
@@ -86,11 +88,13 @@ def either(*parts: Proposition) -> Proposition:
 
 
 def negate(proposition: Proposition) -> Proposition:
-    if isinstance(proposition, bool):
-        return not proposition
+    return not proposition if isinstance(proposition, bool) else _opposite(proposition)
+
+
+def _opposite(proposition: Atom | Junction) -> Atom | Junction:
     if isinstance(proposition, Atom):
         return Atom(proposition.factors, ANY_SIGN - proposition.signs)
-    return Junction(not proposition.is_and, tuple(map(negate, proposition.parts)))  # type: ignore[arg-type]
+    return Junction(not proposition.is_and, tuple(map(_opposite, proposition.parts)))
 
 
 def conjuncts(proposition: Proposition) -> tuple[Proposition, ...]:
@@ -98,8 +102,9 @@ def conjuncts(proposition: Proposition) -> tuple[Proposition, ...]:
 
 
 def disjuncts(proposition: Proposition) -> tuple[Proposition, ...]:
-    is_or = isinstance(proposition, Junction) and not proposition.is_and
-    return proposition.parts if is_or else (proposition,)  # type: ignore[union-attr]
+    if isinstance(proposition, Junction) and not proposition.is_and:
+        return proposition.parts
+    return (proposition,)
 
 
 def atoms(proposition: Proposition) -> Iterator[Atom]:

@@ -8,7 +8,7 @@ from flint import fmpq, fmpq_mpoly, fmpz
 from flint.utils.flint_exceptions import DomainError
 
 from verifier.algebra.logic import both
-from verifier.algebra.rational import Generator, Rational, coefficients_in
+from verifier.algebra.rational import Generator, Rational, coefficients_in, prime_powers
 
 if TYPE_CHECKING:
     from verifier.algebra.exact import ExactField
@@ -53,12 +53,9 @@ def _prime_root(field: ExactField, x: Rational, degree: int) -> Rational:
 def _split_off_powers(field: ExactField, x: Rational, degree: int) -> tuple[Rational, fmpq_mpoly]:
     """x = outside^degree * radicand, with a polynomial radicand that holds no such power."""
     ring = field.ring
-    (top, above), (bottom, below) = ring.factor(x.numerator), ring.factor(x.denominator)
-    content = top / bottom
-    powers = [(factor.polynomial, power) for factor, power in above]
-    powers += [(factor.polynomial, -power) for factor, power in below]
-    for whole, side in ((abs(content.p), 1), (content.q, -1)):
-        powers += [(ring.context.constant(p), side * int(power)) for p, power in whole.factor_smooth(16)]
+    content, factors = x.factored()
+    powers = [(factor.polynomial, power) for factor, power in factors]
+    powers += [(ring.context.constant(prime), power) for prime, power in prime_powers(content)]
     outside, radicand = field.one, ring.context.constant(fmpq(1 if content > 0 else -1))
     for polynomial, power in powers:
         taken, left = divmod(power, degree)
@@ -75,8 +72,9 @@ def _denest(field: ExactField, x: Rational) -> Rational | None:
     if field.known("root", x, 2):
         return None
     within = ring.support([x.numerator])
-    tower = [g for g in ring.generators.values() if g.function == "root" and g.degree == 2]
-    tower = sorted(sorted(tower, key=lambda g: g.index not in within)[:MAX_TOWER], key=lambda g: g.index)
+    square_roots = [g for g in ring.generators.values() if g.is_square_root]
+    own_first = sorted(square_roots, key=lambda g: g.index not in within)
+    tower = sorted(own_first[:MAX_TOWER], key=lambda g: g.index)
     root = _square_root_in(field, x, tower)
     if root is None or not (root * root - x).is_zero():
         return None
@@ -86,6 +84,7 @@ def _denest(field: ExactField, x: Rational) -> Rational | None:
 
 
 def _square_root_in(field: ExactField, x: Rational, tower: list[Generator]) -> Rational | None:
+    """A square root of x = a + b s, where s = sqrt(r) is the top of the tower, from roots lower down."""
     ring = field.ring
     if x.is_zero():
         return x
@@ -106,7 +105,9 @@ def _square_root_in(field: ExactField, x: Rational, tower: list[Generator]) -> R
         return None if root is None else root * s / scale
     # (u + v s)^2 = a + b s gives u^2 = (a +- sqrt(a^2 - b^2 r))/2 and v = b/(2u).
     norm = _square_root_in(field, a * a - b * b * r, lower)
-    for square in () if norm is None else ((a + norm) / 2, (a - norm) / 2):
+    if norm is None:
+        return None
+    for square in ((a + norm) / 2, (a - norm) / 2):
         u = _square_root_in(field, square, lower)
         if u is not None and not u.is_zero():
             return (u + b * s / (2 * u)) / scale

@@ -18,6 +18,7 @@ SPARE = "(spare)"  # the name of the variable for eliminations and substitutions
 MAX_PRODUCT_TERMS = 3_000_000
 MAX_DEGREE = 2_000
 MAX_FACTORED_TERMS = 4_000
+_SMOOTH_BITS = 16  # an integer's prime factors are sought up to this size
 
 
 class TooLarge(Unable):
@@ -42,6 +43,10 @@ class Generator:
     depends_on: frozenset[int]  # itself and every variable beneath it
     relation: Any = None  # if it is algebraic: a polynomial that is zero, and monic in this variable
     degree: int = 0  # of the relation
+
+    @property
+    def is_square_root(self) -> bool:
+        return self.function == "root" and self.degree == 2
 
 
 @dataclass(eq=False)
@@ -70,6 +75,13 @@ def coefficients_in(polynomial: fmpq_mpoly, index: int) -> list[fmpq_mpoly]:
 def univariate(polynomial: fmpq_mpoly, index: int) -> fmpq_poly:
     coefficients = coefficients_in(polynomial, index)
     return fmpq_poly([0 if c.is_zero() else c.leading_coefficient() for c in coefficients])
+
+
+def prime_powers(value: fmpq) -> list[tuple[int, int]]:
+    """The factors of |value| with their powers, negative in the denominator. A large one stays whole."""
+    above = [(int(p), int(power)) for p, power in abs(value.p).factor_smooth(_SMOOTH_BITS)]
+    below = [(int(p), -int(power)) for p, power in value.q.factor_smooth(_SMOOTH_BITS)]
+    return above + below
 
 
 class Ring:
@@ -117,12 +129,24 @@ class Ring:
     def support(self, polynomials: Iterable[fmpq_mpoly]) -> frozenset[int]:
         """The variables that these depend on, also through generators."""
         direct = {index for polynomial in polynomials for index in variables_of(polynomial)}
-        return frozenset(direct).union(
-            *(self.generators[i].depends_on for i in direct if i in self.generators)
-        )
+        return frozenset(direct).union(*(g.depends_on for g in self.generators_among(direct)))
 
     def is_constant(self, *polynomials: fmpq_mpoly) -> bool:
         return all(index < GENERATOR_SLOTS for index in self.support(polynomials))
+
+    def is_constant_generator(self, generator: Generator) -> bool:
+        return self.is_constant(self.context.gen(generator.index))
+
+    def generators_of(self, function: str) -> list[Generator]:
+        return [generator for generator in self.generators.values() if generator.function == function]
+
+    def generators_among(self, indices: Iterable[int]) -> list[Generator]:
+        return [self.generators[index] for index in indices if index in self.generators]
+
+    def buried(self, *factors: Factor) -> frozenset[int]:
+        """The generators in these factors, and the variables under them: none can simply be solved for."""
+        generators = self.generators_among(index for factor in factors for index in factor.variables)
+        return frozenset(index for generator in generators for index in generator.depends_on)
 
     def reduce(self, polynomial: fmpq_mpoly) -> fmpq_mpoly:
         if self._related:
@@ -148,9 +172,8 @@ class Ring:
             return (fmpq(0) if polynomial.is_zero() else polynomial.leading_coefficient()), []
         key = repr(polynomial)
         if key not in self._factored:
-            content, parts = (
-                (fmpq(1), [(polynomial, 1)]) if len(polynomial) > MAX_FACTORED_TERMS else polynomial.factor()
-            )
+            is_too_long = len(polynomial) > MAX_FACTORED_TERMS
+            content, parts = (fmpq(1), [(polynomial, 1)]) if is_too_long else polynomial.factor()
             self._factored[key] = content, [(self._intern(part), int(power)) for part, power in parts]
         return self._factored[key]
 
@@ -161,9 +184,9 @@ class Ring:
         return self._factors[key]
 
     def learn_zero(self, polynomial: fmpq_mpoly) -> None:
-        suspects = [
-            f.polynomial for f, _ in self.factor(polynomial)[1] if self.ball(f.polynomial).contains(0)
-        ]
+        """Note that this constant is zero, leaving out the factors that balls show are not."""
+        _, factors = self.factor(polynomial)
+        suspects = [f.polynomial for f, _ in factors if self.ball(f.polynomial).contains(0)]
         if suspects:
             self.zeros.append(prod(suspects, start=self.unit))
 
@@ -215,6 +238,12 @@ class Rational:
             return None
         return self.numerator.leading_coefficient() if not self.is_zero() else fmpq(0)
 
+    def factored(self) -> tuple[fmpq, list[tuple[Factor, int]]]:
+        """The rational content, and the factors with their powers, negative in the denominator."""
+        top, above = self.ring.factor(self.numerator)
+        bottom, below = self.ring.factor(self.denominator)
+        return top / bottom, above + [(factor, -power) for factor, power in below]
+
     def ball(self) -> arb:
         return self.ring.ball(self.numerator) / self.ring.ball(self.denominator)
 
@@ -254,7 +283,9 @@ class Rational:
         if top.total_degree() > MAX_DEGREE:
             raise TooLarge
         reduced = self.ring.reduce(top)
-        return Rational(self.ring, *((top, bottom) if reduced is top else _cancel(reduced, bottom)))
+        if reduced is not top:
+            top, bottom = _cancel(reduced, bottom)
+        return Rational(self.ring, top, bottom)
 
     __rmul__ = __mul__
 
@@ -269,23 +300,27 @@ class Rational:
     def reciprocal(self) -> Rational:
         if self.is_zero():
             raise Undefined
-        ring, top, bottom = self.ring, self.denominator, self.numerator
-        if ring.generators:
-            # 1/s = s^(k-1)/r for a k-th root s of r: both have the same poles.
-            for index in variables_of(bottom.term_content()):
-                generator = ring.generators.get(index)
-                if generator and generator.function == "root":
-                    cofactor = ring.context.gen(index) ** (generator.degree - 1)
-                    top, bottom = top * cofactor, ring.reduce(bottom * cofactor)
-            for index in variables_of(bottom):
-                generator = ring.generators.get(index)
-                if generator and generator.function == "root" and generator.degree == 2:
-                    conjugate = 2 * bottom.subs({index: 0}) - bottom
-                    norm = ring.reduce(_product(bottom, conjugate))
-                    if conjugate != bottom and ring.is_never_zero(ring.element(norm)):
-                        top, bottom = _product(top, conjugate), norm
-            if bottom.is_zero():
-                raise Undefined
-            top, bottom = _cancel(ring.reduce(top), bottom)
+        top, bottom = self.denominator, self.numerator
+        if self.ring.generators:
+            top, bottom = _with_roots_cleared(self.ring, top, bottom)
         lead = bottom.leading_coefficient()
-        return Rational(ring, top / lead, bottom / lead)
+        return Rational(self.ring, top / lead, bottom / lead)
+
+
+def _with_roots_cleared(ring: Ring, top: fmpq_mpoly, bottom: fmpq_mpoly) -> tuple[fmpq_mpoly, fmpq_mpoly]:
+    """top/bottom with roots moved out of the denominator, as far as that adds no pole."""
+    # 1/s = s^(k-1)/r for a k-th root s of r: both have the same poles.
+    for generator in ring.generators_among(variables_of(bottom.term_content())):
+        if generator.function == "root":
+            cofactor = ring.context.gen(generator.index) ** (generator.degree - 1)
+            top, bottom = top * cofactor, ring.reduce(bottom * cofactor)
+    # 1/(a + bs) = (a - bs)/(a^2 - b^2 r) for a square root s of r.
+    for generator in ring.generators_among(variables_of(bottom)):
+        if generator.is_square_root:
+            conjugate = 2 * bottom.subs({generator.index: 0}) - bottom
+            norm = ring.reduce(_product(bottom, conjugate))
+            if conjugate != bottom and ring.is_never_zero(ring.element(norm)):
+                top, bottom = _product(top, conjugate), norm
+    if bottom.is_zero():
+        raise Undefined
+    return _cancel(ring.reduce(top), bottom)

@@ -6,8 +6,8 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
-from itertools import product
-from typing import Any
+from itertools import pairwise, product
+from typing import Any, NamedTuple
 
 from flint import arb, ctx, fmpq_poly
 
@@ -22,7 +22,16 @@ from verifier.algebra.rational import Factor, Rational, TooLarge, coefficients_i
 from verifier.notation.expr import PI, ZERO, Expr, call, compare, conjunction, number, symbol
 
 MAX_DEGREE = 120
-_BOUND = "z"
+_BOUND = "z"  # the variable of the `root` nodes made here
+_ORDERING_BITS = 1024
+_QUARTER_TURNS = range(-2, 9)  # from -pi to 4 pi
+
+
+class _Constant(NamedTuple):
+    """A root without a closed form."""
+
+    ball: Callable[[], arb]
+    minimal: fmpq_poly | None  # its minimal polynomial, if it is known to be algebraic
 
 
 class NoClosedForm(Unable):
@@ -65,7 +74,7 @@ def _isolated(factor: fmpq_poly, coefficients: list[Fraction]) -> list[Expr]:
     while True:
         with ctx.workprec(bits + 64):
             bounds = [enclosure(ball, bits) for ball in _real_balls(factor)]
-        if all(left[1] < right[0] for left, right in zip(bounds, bounds[1:], strict=False)):
+        if all(left[1] < right[0] for left, right in pairwise(bounds)):
             return [Expr("root", (body, number(low), number(high)), _BOUND) for low, high in bounds]
         bits *= 2
 
@@ -77,7 +86,7 @@ def with_function_undone(field: ExactField, factor: Factor, sought: Collection[i
     def are_free(a: Rational, b: Rational) -> bool:
         return ring.support([a.numerator, b.numerator]).isdisjoint(sought) and field.test(a, "!=") is True
 
-    for generator in (ring.generators[index] for index in factor.variables if index in ring.generators):
+    for generator in ring.generators_among(factor.variables):
         if generator.function == "ln" and generator.argument and not generator.depends_on.isdisjoint(sought):
             b, a, *higher = map(ring.element, coefficients_in(factor.polynomial, generator.index))
             if not higher and are_free(a, b):
@@ -101,8 +110,8 @@ def candidate_roots(expr: Expr, name: str, bindings: Bindings) -> list[Expr]:
 
 def _quarter_turns(field: ExactField, name: str) -> Iterator[Expr]:
     """Where an angle is a multiple of pi/2: sines and cosines touch their bounds there."""
-    angles = [g.argument for g in field.ring.generators.values() if g.function == "cos" and g.argument]
-    for angle, k in product(angles, range(-2, 9)):
+    angles = [g.argument for g in field.ring.generators_of("cos") if g.argument]
+    for angle, k in product(angles, _QUARTER_TURNS):
         with suppress(NoClosedForm):
             target = field.constant(PI, arb.pi) * k / 2
             yield from _candidates(field, angle - target, field.ring.unknowns[name])
@@ -119,11 +128,8 @@ def _candidates(field: ExactField, x: Rational, index: int) -> list[Expr]:
             continue
         parts = coefficients_in(factor.polynomial, index)
         exponent = with_function_undone(field, factor, {index})
-        norm = (
-            factor.polynomial
-            if len(parts) == 2 and ring.is_constant(*parts)
-            else ring.norm(factor.polynomial)
-        )
+        is_linear = len(parts) == 2 and ring.is_constant(*parts)
+        norm = factor.polynomial if is_linear else ring.norm(factor.polynomial)
         if exponent is not None:
             roots += _candidates(field, exponent, index)
         elif variables_of(norm) == (index,):
@@ -151,14 +157,14 @@ def root_value(field: Field, expr: Expr) -> Number:
     solution = _solve(expr)
     if isinstance(solution, Expr):
         return Evaluator(field, {}).value(solution)
-    value = field.constant(*solution)
-    if isinstance(field, ExactField) and solution[2] is None:  # it has no minimal polynomial to say so
+    value = field.constant(expr, solution.ball, solution.minimal)
+    if isinstance(field, ExactField) and solution.minimal is None:  # then only its equation defines it
         field.ring.learn_zero(Evaluator(field, {}, {expr.label: value}).value(expr.args[0]).numerator)
     return value
 
 
 @lru_cache(maxsize=512)
-def _solve(expr: Expr) -> Expr | tuple[Expr, Callable[[], arb], Any]:
+def _solve(expr: Expr) -> Expr | _Constant:
     body, low, high = expr.args
     name = expr.label
     field = ExactField([name])
@@ -173,7 +179,7 @@ def _solve(expr: Expr) -> Expr | tuple[Expr, Callable[[], arb], Any]:
         candidates = _candidates(field, value, index)
     except NoClosedForm:
         interval = bracket(expr)
-        return expr, _at_working_precision(lambda: bisect(expr, *interval)), None
+        return _Constant(_at_working_precision(lambda: bisect(expr, *interval)), None)
     inside = conjunction(compare(low, "<=", symbol(name)), compare(symbol(name), "<=", high))
     test = conjunction(inside, compare(body, "=", ZERO))
     found = [root for root in candidates if Evaluator(ExactField(), {name: root}).truth(test).true is True]
@@ -187,16 +193,16 @@ def _at_working_precision(compute: Callable[[], arb]) -> Callable[[], arb]:
     return lambda: by_precision(ctx.prec)
 
 
-def _algebraic(expr: Expr, minimal: fmpq_poly) -> tuple[Expr, Callable[[], arb], fmpq_poly]:
-    with ctx.workprec(1024):
+def _algebraic(expr: Expr, minimal: fmpq_poly) -> _Constant:
+    with ctx.workprec(_ORDERING_BITS):
         low, high = map(ball_value, expr.args[1:])
         places = [k for k, ball in enumerate(_real_balls(minimal)) if not (ball < low or ball > high)]
     if len(places) != 1:
         raise Undefined
-    return expr, _at_working_precision(lambda: _real_balls(minimal)[places[0]]), minimal
+    return _Constant(_at_working_precision(lambda: _real_balls(minimal)[places[0]]), minimal)
 
 
 def nth_real_root(polynomial: fmpq_poly, index: int) -> Expr:
     """Counted from 0, upwards."""
-    with ctx.workprec(1024):
+    with ctx.workprec(_ORDERING_BITS):
         return sorted(polynomial_roots(polynomial), key=lambda root: ball_value(root).mid())[index]

@@ -43,11 +43,11 @@ class SignRules:
 
     def of_variable(self, index: int) -> Signs:
         generator = self._ring.generators.get(index)
-        if generator and self._ring.is_constant(self._ring.context.gen(index)):
+        if generator and self._ring.is_constant_generator(generator):
             return frozenset({constant_sign(self._ring, self._ring.context.gen(index))})
         if generator and generator.function == "exp":
             return POSITIVE
-        if generator and generator.function == "root" and generator.degree == 2:
+        if generator and generator.is_square_root:
             return NONNEGATIVE
         return self._variable_signs.get(index, ANY_SIGN)
 
@@ -58,35 +58,40 @@ class SignRules:
             return constant_sign(self._ring, x.numerator) in signs
         if (split := self._split_at_abs(x, signs)) is not None:
             return split
-        sign, powers = self._factored(x, signs in (ZERO, NONZERO))
+        is_about_zero = signs in (ZERO, NONZERO)
+        sign, powers = self._factored(x, ignore_denominator=is_about_zero)
         if sign == 0:
             return 0 in signs
         signed: list[Factor] = []
-        vanishing: list[Proposition] = []  # factors that only matter where they are zero
+        vanishing: list[Factor] = []  # these only matter where they are zero
         for factor, power in sorted(powers.items(), key=lambda item: item[0].serial):
             possible = self._possible(factor)
             if possible == ZERO:
                 return 0 in signs
-            if power % 2 and possible >= NONZERO and signs not in (ZERO, NONZERO):
+            if power % 2 and possible >= NONZERO and not is_about_zero:
                 signed.append(factor)
                 continue
             if power % 2 and 1 not in possible:
                 sign = -sign
             if 0 in possible:
-                vanishing.append(Atom((factor,), ZERO))
+                vanishing.append(factor)
         wanted = _times(signs, frozenset({sign}))
         product: Proposition = Atom(tuple(signed), wanted) if signed else 1 in wanted
         if 0 in signs:
-            return either(product, some(vanishing))
-        return both(product, *(Atom(atom.factors, NONZERO) for atom in vanishing))  # type: ignore[union-attr]
+            return either(product, some(Atom((factor,), ZERO) for factor in vanishing))
+        return both(product, *(Atom((factor,), NONZERO) for factor in vanishing))
 
     def _split_at_abs(self, x: Rational, signs: Signs) -> Proposition | None:
         """p + q|g| is p + qg where g >= 0, and p - qg elsewhere."""
-        for index in variables_of(x.numerator) if self._ring.generators else ():
-            generator = self._ring.generators.get(index)
-            if generator and generator.function == "abs" and generator.argument:
+        ring = self._ring
+        if not ring.generators:
+            return None
+        for generator in ring.generators_among(variables_of(x.numerator)):
+            if generator.function == "abs" and generator.argument:
                 inner = generator.argument
-                p, q = (Rational(self._ring, c, x.denominator) for c in coefficients_in(x.numerator, index))
+                p, q = (
+                    Rational(ring, c, x.denominator) for c in coefficients_in(x.numerator, generator.index)
+                )
                 return either(
                     both(self.has_sign(inner, NONNEGATIVE), self.has_sign(p + q * inner, signs)),
                     both(self.has_sign(inner, SIGNS_OF["<"]), self.has_sign(p - q * inner, signs)),

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from enum import Enum
+from enum import Enum, auto
 
 from verifier.algebra.balls import TRIAL_BITS
 from verifier.algebra.evaluate import Evaluator
@@ -13,8 +14,9 @@ from verifier.algebra.logic import Truth, both, negate
 from verifier.decide.region import Point
 from verifier.decide.sampling import Sample, Sampler
 from verifier.decide.search import Extent, explore
-from verifier.decide.witnesses import shrink, size
+from verifier.decide.witnesses import Test, shrink, size
 from verifier.notation.expr import TRUE, Expr, conjunction, negation
+from verifier.prose import counted
 
 TRIALS, TRIALS_WITHOUT_PROOF = 16, 100
 MAX_CERTIFICATIONS = 3  # points tried before giving up on certifying
@@ -27,7 +29,7 @@ class Step:
     shown: tuple[tuple[str, Expr], ...] = ()  # values to give at a witness
     refuted_if: Expr = TRUE  # where `holds` is false but this is not true, there is no verdict
     doubt: str = ""  # the reason then
-    wherever_defined: bool = False
+    wherever_defined: bool = False  # it claims nothing where it is undefined
 
     @property
     def breaks(self) -> Expr:
@@ -49,7 +51,11 @@ class Outcome:
 
 
 class _State(Enum):
-    HOLDS, FAILS, DOUBTFUL, UNDEFINED, UNKNOWN = range(5)
+    HOLDS = auto()
+    FAILS = auto()
+    DOUBTFUL = auto()  # a step is false, but its `refuted_if` is not true
+    UNDEFINED = auto()
+    UNKNOWN = auto()  # balls cannot tell
 
 
 @dataclass(frozen=True)
@@ -91,6 +97,8 @@ class _Decision:
         for point in self._samples_that(_State.FAILS)[:MAX_CERTIFICATIONS]:
             if refuted := self._refuted(Extent(point)):
                 return refuted
+        if self._samples_that(_State.FAILS) and (refuted := self._refuted_without_balls()):
+            return refuted
         return self._unproved(by_solving)
 
     def _trial(self, point: Point) -> _Trial:
@@ -116,6 +124,9 @@ class _Decision:
         chosen = (sample.point for sample in self.samples if sample.is_generic or not generic)
         return [point for point in chosen if self._trial(point).state is state]
 
+    def _in_region_and(self, state: _State) -> Test:
+        return lambda point: self.region.seems_to_contain(point) and self._trial(point).state is state
+
     def _try_samples(self, count: int) -> Outcome | None:
         self.samples = self.sampler.take(count)
         only_generic = any(sample.is_generic for sample in self.samples)
@@ -136,9 +147,9 @@ class _Decision:
         ours, theirs = self._trial(point), self._trial(model)
         if (ours.state, ours.step) != (theirs.state, theirs.step):
             return False
-        return self.aspect is None or self.aspect(self.region.balls_at(point)) == self.aspect(
-            self.region.balls_at(model)
-        )
+        if self.aspect is None:
+            return True
+        return self.aspect(self.region.balls_at(point)) == self.aspect(self.region.balls_at(model))
 
     def _refuted(self, extent: Extent) -> Outcome | None:
         region, found = self.region, extent.point
@@ -153,17 +164,16 @@ class _Decision:
             step = self._trial(point).step if self._trial(point).state is _State.FAILS else None
             for candidate in [step] if step else self.steps:
                 if how := region.certify(point, candidate.breaks):
-                    outcome = Outcome(
-                        "refuted", f"The witness was checked {how}", candidate.failure, candidate, point
-                    )
-                    outcome.thin_set = [region.expr_of(factor) for factor in extent.thin_set]
-                    outcome.trials = len(self.samples)
-                    if extent.thin_set and not extent.is_complete:
-                        outcome.remarks.append(
-                            "No trial fails off the thin set, but it is not proved that none can."
-                        )
-                    return outcome
+                    return self._refutation(candidate, point, how, extent)
         return None
+
+    def _refutation(self, step: Step, point: Point, how: str, extent: Extent) -> Outcome:
+        outcome = Outcome("refuted", f"The witness was checked {how}", step.failure, step, point)
+        outcome.thin_set = [self.region.expr_of(factor) for factor in extent.thin_set]
+        outcome.trials = len(self.samples)
+        if extent.thin_set and not extent.is_complete:
+            outcome.remarks.append("No trial fails off the thin set, but it is not proved that none can.")
+        return outcome
 
     def _solve(self) -> Outcome | str:
         """A verdict, or why there is no proof."""
@@ -198,35 +208,36 @@ class _Decision:
         region = self.region
         if truth.false is False:
             return Extent(is_complete=True)
-
-        def fails(point: Point) -> bool:
-            return region.seems_to_contain(point) and self._trial(point).state is _State.FAILS
-
-        extent = explore(region, truth.false, fails, self.samples, is_wanted)
+        extent = explore(region, truth.false, self._in_region_and(_State.FAILS), self.samples, is_wanted)
         if is_wanted and extent.point is None and not extent.is_complete:
-            # Balls cannot see a difference below their precision; exact arithmetic can.
-            breaks = both(truth.false, region.symbolic.truth(step.refuted_if).true)
-            found = region.find(breaks, lambda point: region.certify(point, step.breaks) is not None)
-            if isinstance(found, tuple):
+            if (found := self._exact_failure(step, truth)) is not None:
                 return Extent(found)
-            if step.doubt:
-                region.find(
-                    truth.false,
-                    lambda point: (
-                        region.seems_to_contain(point) and self._trial(point).state is _State.DOUBTFUL
-                    ),
-                )
+            if step.doubt:  # a doubtful point stays among the trials, where `_unproved` finds it
+                region.find(truth.false, self._in_region_and(_State.DOUBTFUL))
         return extent
+
+    def _exact_failure(self, step: Step, truth: Truth) -> Point | None:
+        """Balls cannot see a difference below their precision; exact arithmetic can."""
+        region = self.region
+        breaks = both(truth.false, region.symbolic.truth(step.refuted_if).true)
+        found = region.find(breaks, lambda point: region.certify(point, step.breaks) is not None)
+        return found if isinstance(found, tuple) else None
+
+    def _refuted_without_balls(self) -> Outcome | None:
+        """For when the trials that fail were misled by such a difference."""
+        for step in self.steps:
+            with suppress(Unable):
+                found = self._exact_failure(step, self.region.symbolic.truth(step.holds))
+                if found is not None and (refuted := self._refuted(Extent(found))):
+                    return refuted
+        return None
 
     def _undefined_part(self, step: Step, truth: Truth) -> Outcome | str:
         """Poles are passed over with a remark. A wider gap in the claim's meaning leaves it open."""
         region = self.region
         if region.field.always(truth.domain):
             return ""
-
-        def is_undefined(point: Point) -> bool:
-            return region.seems_to_contain(point) and self._trial(point).state is _State.UNDEFINED
-
+        is_undefined = self._in_region_and(_State.UNDEFINED)
         generic = self._samples_that(_State.UNDEFINED, generic=True)
         gap = both(negate(truth.domain), negate(truth.true))
         extent = Extent(generic[0]) if generic else explore(region, gap, is_undefined, self.samples)
@@ -256,17 +267,19 @@ class _Decision:
         ):
             return self._unproved("no point could be certified to lie in the region")
         scope = "on the whole region" if region.unknowns else "at the one point of the region"
-        method = f"Exact algebra {scope}; {_trials(len(agreeing))} agree{'s' * (len(agreeing) == 1)}."
+        agree = "agrees" if len(agreeing) == 1 else "agree"
+        method = f"Exact algebra {scope}; {_trials(len(agreeing))} {agree}."
         return Outcome("proved", method, trials=len(agreeing), remarks=self.remarks)
 
     def _unproved(self, obstacle: str) -> Outcome:
         for point, trial in self._trials.items():
             if trial.state is _State.DOUBTFUL and trial.step:
                 return self._undecided(trial.step.doubt, point)
-        for point in self._samples_that(_State.FAILS):
-            return self._undecided("a trial fails, but the failure could not be certified", point)
+        if failing := self._samples_that(_State.FAILS):
+            return self._undecided("a trial fails, but the failure could not be certified", failing[0])
         agreeing = self._samples_that(_State.HOLDS)
-        if 2 * len(agreeing) < len(self.samples) - len(self._samples_that(_State.UNDEFINED)) or not agreeing:
+        defined = len(self.samples) - len(self._samples_that(_State.UNDEFINED))
+        if not agreeing or 2 * len(agreeing) < defined:
             errors = [str(trial.error) for trial in self._trials.values() if trial.error]
             return self._undecided(errors[0] if errors else "it is not defined at any point that was tried")
         method = f"No counterexample in {_trials(len(agreeing))}."
@@ -277,4 +290,4 @@ class _Decision:
 
 
 def _trials(count: int) -> str:
-    return f"{count} trial{'s' * (count != 1)} at {TRIAL_BITS} bits"
+    return f"{counted(count, 'trial')} at {TRIAL_BITS} bits"

@@ -22,7 +22,9 @@ from verifier.notation.expr import ONE, Expr, conjunction
 
 Point = tuple[Expr, ...]  # exact values of `Region.unknowns`
 Interpreter = Callable[[Field, Bindings], Evaluator]
-REFINEMENTS = 12
+REFINEMENTS = 12  # rounds of tightening the bounds on exponentials
+MAX_ANCHOR, MAX_ANCHOR_DENOMINATOR = 200, 1000
+_BURIED_DEGREE = 4  # an unknown under a root or function is as hard to solve for as one of this degree
 
 
 class Region:
@@ -54,8 +56,9 @@ class Region:
             solution = self._solved_equation()
             if solution is None:
                 break
-            self.bindings[solution[0]] = solution[1]
-            self.unknowns = tuple(name for name in self.unknowns if name != solution[0])
+            solved, value = solution
+            self.bindings[solved] = value
+            self.unknowns = tuple(name for name in self.unknowns if name != solved)
         self.symbolic = interpreter(self.field, self.bindings)
 
     def _implies(self, field: ExactField, proposition: Proposition) -> bool:
@@ -65,6 +68,7 @@ class Region:
         return self._implied[question]
 
     def _solved_equation(self) -> tuple[str, Expr] | None:
+        """An unknown and its value, from an equation that is linear in it with a slope that is never 0."""
         ring = self.field.ring
         for part in conjuncts(self.field.facts):
             options = [o for o in disjuncts(part) if isinstance(o, Atom) and o.signs == SIGNS_OF["="]]
@@ -75,13 +79,14 @@ class Region:
             if len(options) != 1 or len(options[0].factors) != 1:
                 continue
             factor = options[0].factors[0]
-            buried = ring.support(ring.context.gen(i) for i in factor.variables if i in ring.generators)
+            buried = ring.buried(factor)
             linear = [
                 (name, coefficients_in(factor.polynomial, index))
                 for name, index in ring.unknowns.items()
                 if index not in buried and factor.polynomial.degrees()[index] == 1
             ]
-            for name, (offset, slope) in sorted(linear, key=lambda item: len(item[1][1])):
+            shortest_slope_first = sorted(linear, key=lambda item: len(item[1][1]))
+            for name, (offset, slope) in shortest_slope_first:
                 if self.field.always(self.field.test(ring.element(slope), "!=")):
                     return name, rational_expr(-ring.element(offset) / ring.element(slope))
         return None
@@ -151,8 +156,10 @@ class Region:
             if generator.function in ("exp", "ln"):
                 with suppress(Unable, Undefined):
                     exponent = generator.expr.args[0] if generator.function == "exp" else generator.expr
-                    anchor = midpoint(self.balls_at(point).value(exponent)).limit_denominator(1000)
-                    if abs(anchor) < 200 and anchor not in anchors.setdefault(generator.index, []):
+                    anchor = midpoint(self.balls_at(point).value(exponent)).limit_denominator(
+                        MAX_ANCHOR_DENOMINATOR
+                    )
+                    if abs(anchor) < MAX_ANCHOR and anchor not in anchors.setdefault(generator.index, []):
                         anchors[generator.index].append(anchor)
                         is_tighter = True
         return is_tighter
@@ -183,4 +190,4 @@ class Region:
         support, degrees = ring.support([factor.polynomial]), factor.polynomial.degrees()
         indices = [ring.unknowns[name] for name in self.unknowns]
         axes = [axis for axis, index in enumerate(indices) if index in support]
-        return sorted(axes, key=lambda axis: degrees[indices[axis]] or 4)
+        return sorted(axes, key=lambda axis: degrees[indices[axis]] or _BURIED_DEGREE)

@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from itertools import permutations
 from math import prod
 
 from verifier.algebra.exact import ExactField
 from verifier.algebra.formulas import rational_expr
 from verifier.algebra.linear import value_at
-from verifier.algebra.logic import SIGNS_OF, Atom, Proposition, both, either, factors_of, some, with_atoms
+from verifier.algebra.logic import Atom, Proposition, both, either, factors_of, some, with_atoms
 from verifier.algebra.rational import Factor, Generator, Rational, coefficients_in, variables_of
-from verifier.notation.expr import Expr, number, symbol
+from verifier.notation.expr import Expr
 
 MAX_OUTLINED_TERMS = 12
 
@@ -25,9 +24,8 @@ class Question:
     opaque: frozenset[Factor] = frozenset()  # stand for any number, so that only `unsat` means anything
 
 
-Form = Callable[
-    [ExactField, Proposition], Question | None
-]  # of the facts and a goal; None if it has no such form
+# The facts and a goal as one question, or None if they have no such form.
+Form = Callable[[ExactField, Proposition], Question | None]
 
 
 def as_asked(field: ExactField, goal: Proposition) -> Question:
@@ -47,13 +45,13 @@ def root_free(field: ExactField, goal: Proposition) -> Question:
     return Question(_without_square_roots(field, both(field.facts, goal)))
 
 
-def _without_square_roots(field: ExactField, proposition: Proposition, but: int = -1) -> Proposition:
+def _without_square_roots(field: ExactField, proposition: Proposition, but: int | None = None) -> Proposition:
     """The sign of a + b sqrt(r) follows from those of a, b and a^2 - b^2 r, which often factors."""
     ring = field.ring
 
     def outermost_root(factor: Factor) -> int | None:
-        generators = (ring.generators[i] for i in factor.variables if i in ring.generators and i != but)
-        return next((g.index for g in generators if g.function == "root" and g.degree == 2), None)
+        generators = ring.generators_among(factor.variables)
+        return next((g.index for g in generators if g.is_square_root and g.index != but), None)
 
     def test(x: Rational, relation: str) -> Proposition:
         return with_atoms(field.test(x, relation), rewritten)
@@ -101,7 +99,7 @@ def root_as_unknown(field: ExactField, goal: Proposition) -> Question | None:
     index = ring.unknowns[name]
     question = _without_square_roots(field, both(field.facts, goal), but=root.index)
     others = ring.support(factor.polynomial for factor in factors_of(question)) - {root.index}
-    if any({index, root.index} & ring.generators[i].depends_on for i in others if i in ring.generators):
+    if any({index, root.index} & g.depends_on for g in ring.generators_among(others)):
         return None
     free = _root_in_spare(field, question, root, index, slope)
     value = (free * free - offset) / slope
@@ -139,13 +137,14 @@ def _root_in_spare(
 def _linear_radicand(
     field: ExactField, proposition: Proposition
 ) -> tuple[Generator, str, Rational, Rational] | None:
+    """A square root sqrt(slope p + offset) that the proposition uses: it, p, the offset and the slope."""
     ring = field.ring
     used = {index for factor in factors_of(proposition) for index in factor.variables}
     for root in ring.generators.values():
-        if root.index not in used or root.function != "root" or root.degree != 2 or root.argument is None:
+        if root.index not in used or not root.is_square_root or root.argument is None:
             continue
         radicand = root.argument.numerator
-        if any(index in ring.generators for index in variables_of(radicand)):
+        if ring.generators_among(variables_of(radicand)):
             continue
         linear = {
             n: coefficients_in(radicand, i) for n, i in ring.unknowns.items() if radicand.degrees()[i] == 1
@@ -155,64 +154,3 @@ def _linear_radicand(
             if field.always(both(field.test(slope, "!="), field.test(root.argument, ">="))):
                 return root, name, offset, slope
     return None
-
-
-def rescaled(field: ExactField, goal: Proposition) -> Question | None:
-    """With positive unknowns p replaced by p q or p/q while that lowers the degrees."""
-    ring, question = field.ring, both(field.facts, goal)
-    factors = factors_of(question)
-    buried = ring.support(ring.context.gen(i) for f in factors for i in f.variables if i in ring.generators)
-    positive = {
-        index: name
-        for name, index in ring.unknowns.items()
-        if index not in buried and field.signs.of_variable(index) == SIGNS_OF[">"]
-    }
-    columns = [
-        [list(map(int, column)) for column in zip(*f.polynomial.monoms(), strict=True)] for f in factors
-    ]
-    originals: dict[str, dict[int, int]] = {name: {index: 1} for index, name in positive.items()}
-
-    def moved(p: int, q: int, power: int) -> list[list[int]]:
-        return [[a + power * b for a, b in zip(table[q], table[p], strict=True)] for table in columns]
-
-    def gain(move: tuple[int, int, int]) -> int:
-        pairs = zip((table[move[1]] for table in columns), moved(*move), strict=True)
-        return sum((max(old) - min(old)) - (max(new) - min(new)) for old, new in pairs)
-
-    moves = [(p, q, power) for p, q in permutations(positive, 2) for power in (-1, 1)]
-    while moves and gain(best := max(moves, key=gain)) > 0:
-        p, q, power = best
-        for table, column in zip(columns, moved(*best), strict=True):
-            table[q] = column
-        for powers in originals.values():
-            powers[q] = powers.get(q, 0) + power * powers.get(p, 0)
-    if all(len(powers) == 1 for powers in originals.values()):
-        return None
-    replaced = {}
-    for factor, table in zip(factors, columns, strict=True):
-        lowered = [
-            [k - min(column) for k in column] if i in positive else column for i, column in enumerate(table)
-        ]
-        terms = dict(zip(zip(*lowered, strict=True), factor.polynomial.coeffs(), strict=True))
-        replaced[factor] = ring.element(ring.context.from_dict(terms))
-    # What is known of the old unknowns' combinations does not hold of the new ones.
-    return Question(
-        both(
-            *(_atom(field, ring.variable(index), SIGNS_OF[">"]) for index in positive),
-            with_atoms(
-                question,
-                lambda a: _atom(field, prod((replaced[f] for f in a.factors), start=field.one), a.signs),
-            ),
-        ),
-        tuple(
-            (name, Expr("mul", tuple(symbol(positive[i]) ** number(k) for i, k in powers.items())))
-            for name, powers in originals.items()
-        ),
-    )
-
-
-def _atom(field: ExactField, x: Rational, signs: frozenset[int]) -> Proposition:
-    """The sign condition on a polynomial, using none of the field's facts."""
-    content, factors = field.ring.factor(x.numerator)
-    wanted = frozenset(sign if content > 0 else -sign for sign in signs)
-    return Atom(tuple(f for f, power in factors for _ in range(power)), wanted) if factors else 1 in wanted

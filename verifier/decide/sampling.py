@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from itertools import count, islice
 from math import tan
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from flint import fmpq
 
@@ -21,8 +21,17 @@ from verifier.notation.expr import number
 SMALL = tuple(
     map(Fraction, ("1", "2", "1/2", "3", "1/3", "4", "3/2", "1/4", "5", "2/3", "1/5", "6", "1/10", "10"))
 )
-SMALL_POINTS, PROPOSALS, PATIENCE = 4, 60, 300
+SMALL_POINTS = 4  # how many samples are made of these
+PROPOSALS = 60  # tries at small points, and misses in a row for which equations are still solved
+PATIENCE = 300  # misses in a row before giving up
+MAX_TURNS = 20 * PATIENCE
+MISSES_BEFORE_WALKING = 4
+_SHORTEST_STEP = 1e-30  # of a walk, relative to where it stands
+_NEGATIVE_SHARE = 0.4  # of the values of an unknown that may have either sign
+_LAP_SHIFT = 0.381966  # the golden section, so that reused draws do not repeat
+_ALMOST_RIGHT_ANGLE, _MEDIAN_SIZE = 1.5707, 1.5
 _DENOMINATOR = 9973  # a prime, so that a scattered point meets no special value
+T = TypeVar("T")
 
 
 class Sample(NamedTuple):
@@ -52,7 +61,7 @@ class Sampler:
     @staticmethod
     def _cycle(seed: int) -> Iterator[float]:
         for lap in count():
-            yield from ((float(x) + lap * 0.381966) % 1 for x in unit_draws(seed))
+            yield from ((float(x) + lap * _LAP_SHIFT) % 1 for x in unit_draws(seed))
 
     def _generate(self) -> Iterator[Sample]:
         region = self.region
@@ -60,15 +69,12 @@ class Sampler:
             if region.seems_to_contain(()):
                 yield Sample((), True)
             return
-        small = (
-            self._signed(SMALL[int(next(self._draws) ** 2 * len(SMALL))] for _ in count())
-            for _ in range(PROPOSALS)
-        )
+        small = (self._signed(self._small_size) for _ in range(PROPOSALS))
         for point in islice(filter(None, map(self._admit, small)), SMALL_POINTS):
             yield Sample(point, False)
         scale, misses = 0.5, 0
         for turn in count():
-            if misses == PATIENCE or turn > 20 * PATIENCE:
+            if misses == PATIENCE or turn > MAX_TURNS:
                 return
             if not self._samples and turn == PROPOSALS // 2:
                 found = region.find(True, region.seems_to_contain)
@@ -77,57 +83,68 @@ class Sampler:
                     return
                 if isinstance(found, tuple):
                     yield Sample(found, False)
-            walks = bool(self._samples) and misses >= 4 and misses % 2 == 0
-            fresh = self._admit(self._step(scale) if walks else self._scattered(), solving=misses < PROPOSALS)
+            walks = bool(self._samples) and misses >= MISSES_BEFORE_WALKING and misses % 2 == 0
+            fresh = self._admit(
+                self._step(scale) if walks else self._signed(self._scattered_size), solving=misses < PROPOSALS
+            )
             if walks:
-                scale = min(1.0, scale * 4) if fresh else max(scale / 2, 1e-30)
+                scale = min(1.0, scale * 4) if fresh else max(scale / 2, _SHORTEST_STEP)
             misses = 0 if fresh and fresh not in self._samples else misses + 1
             if fresh:
                 yield Sample(fresh, True)
 
-    def _signed(self, sizes: Iterator[Fraction]) -> list[Fraction]:
+    def _pick(self, options: Sequence[T], favour_first: bool = False) -> T:
+        draw = next(self._draws)
+        return options[int((draw**2 if favour_first else draw) * len(options))]
+
+    def _signed(self, draw_size: Callable[[], Fraction]) -> list[Fraction]:
         values = []
-        for signs, size in zip(self._signs, sizes, strict=False):
-            is_negative = 1 not in signs or (-1 in signs and next(self._draws) < 0.4)
+        for signs in self._signs:
+            size = draw_size()
+            is_negative = 1 not in signs or (-1 in signs and next(self._draws) < _NEGATIVE_SHARE)
             values.append(-size if is_negative else size)
         return values
 
-    def _scattered(self) -> list[Fraction]:
-        # Half-Cauchy sizes: mostly between 0.1 and 10, now and then far outside.
-        return self._signed(
-            Fraction(1 + int(tan(next(self._draws) * 1.5707) * 1.5 * _DENOMINATOR), _DENOMINATOR)
-            for _ in count()
-        )
+    def _small_size(self) -> Fraction:
+        return self._pick(SMALL, favour_first=True)
+
+    def _scattered_size(self) -> Fraction:
+        """Half-Cauchy: mostly between 0.1 and 10, now and then far outside."""
+        size = tan(next(self._draws) * _ALMOST_RIGHT_ANGLE) * _MEDIAN_SIZE
+        return Fraction(1 + int(size * _DENOMINATOR), _DENOMINATOR)
 
     def _step(self, scale: float) -> list[Fraction]:
-        known = list(self._samples)
-        grid = _DENOMINATOR * 2 ** max(0, 2 + int(1 / scale).bit_length() - 8)
-        centres = [midpoint(ball_value(x)) for x in known[int(next(self._draws) * len(known))]]
-        moved = (x + (abs(x) or 1) * Fraction(scale * (2 * next(self._draws) - 1)) for x in centres)
-        grids = (grid * 2 ** (int(1 / abs(x)).bit_length() if x else 0) for x in centres)
-        return [Fraction(round(x * fine), fine) for x, fine in zip(moved, grids, strict=True)]
+        """A point near an earlier sample, on a grid that is finer for short steps and small values."""
+        grid = _DENOMINATOR * 2 ** max(0, int(1 / scale).bit_length() - 6)
+        values = []
+        for coordinate in self._pick(list(self._samples)):
+            x = midpoint(ball_value(coordinate))
+            moved = x + (abs(x) or 1) * Fraction(scale * (2 * next(self._draws) - 1))
+            fine = grid * 2 ** (int(1 / abs(x)).bit_length() if x else 0)
+            values.append(Fraction(round(moved * fine), fine))
+        return values
 
     def _admit(self, values: list[Fraction], solving: bool = True) -> Point | None:
         """The point if it is in the region, or one beside it on an equation of the region."""
         region = self.region
         point = tuple(map(number, values))
-        arguments = [fmpq(0)] * GENERATOR_SLOTS + [*map(to_fmpq, values), fmpq(0)]
+        arguments = [fmpq(0)] * GENERATOR_SLOTS + [*map(to_fmpq, values), fmpq(0)]  # in the ring's order
         if not _is_excluded(region.field.facts, arguments) and region.seems_to_contain(point):
             return point
         if not (self._equations and solving):
             return None
         taken: set[int] = set()
-        first = int(next(self._draws) * len(self._equations))
+        first = self._pick(range(len(self._equations)))
         for factor in self._equations[first:] + self._equations[:first]:
             axes = [axis for axis in region.axes_of(factor) if axis not in taken]
             if not axes:
                 continue
-            axis = axes[int(next(self._draws) ** 2 * len(axes))]
+            axis = self._pick(axes, favour_first=True)
             zeros = list(region.zeros_along(factor, point, axis))
             if inside := [zero for zero in zeros if region.seems_to_contain(zero)]:
-                return inside[int(next(self._draws) * len(inside))]
+                return self._pick(inside)
             if zeros:
-                point = zeros[int(next(self._draws) * len(zeros))]
+                point = self._pick(zeros)
                 taken |= set(region.axes_of(factor)) if len(axes) == 1 else {axis}
         return None
 
@@ -137,9 +154,8 @@ def _is_excluded(proposition: Proposition, arguments: list[fmpq]) -> bool:
     if isinstance(proposition, bool):
         return not proposition
     if not isinstance(proposition, Atom):
-        return (any if proposition.is_and else all)(
-            _is_excluded(part, arguments) for part in proposition.parts
-        )
+        excluded = (_is_excluded(part, arguments) for part in proposition.parts)
+        return any(excluded) if proposition.is_and else all(excluded)
     value = fmpq(1)
     for factor in proposition.factors:
         if factor.variables[0] < GENERATOR_SLOTS:

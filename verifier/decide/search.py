@@ -14,6 +14,8 @@ from verifier.decide.witnesses import Test, on_zeros, rounded, size
 
 MAX_THIN_SETS = 8
 PROBED_LINES = 8
+MAX_SIMPLER_CANDIDATES = 60
+_SIMPLE_SIZE = 4  # of a coordinate that is not worth simplifying
 
 
 @dataclass
@@ -77,12 +79,15 @@ def _tidy(
 ) -> None:
     """Drop equations that the others make needless, and look for a simpler point on the rest."""
     assert extent.point is not None
-    for factor in list(extent.thin_set) if extent.is_complete else ():
-        others = [other for other in extent.thin_set if other is not factor]
-        if others and region.find(_off(proposition, others), lambda point: True, QUICK) is False:
-            extent.thin_set = others
-    if size(extent.point) > 4 * len(extent.point):
+    if extent.is_complete:
+        for factor in list(extent.thin_set):
+            others = [other for other in extent.thin_set if other is not factor]
+            if others and region.find(_off(proposition, others), lambda point: True, QUICK) is False:
+                extent.thin_set = others
+    if size(extent.point) > _SIMPLE_SIZE * len(extent.point):
         starts = [*(sample.point for sample in samples if not sample.is_generic), *rounded(extent.point)]
-        candidates = sorted(islice(on_zeros(region, extent.thin_set, starts), 60), key=size)
+        candidates = sorted(
+            islice(on_zeros(region, extent.thin_set, starts), MAX_SIMPLER_CANDIDATES), key=size
+        )
         simpler = (point for point in candidates if size(point) < size(extent.point))
         extent.point = next(filter(accept, simpler), extent.point)

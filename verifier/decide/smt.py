@@ -15,7 +15,8 @@ from verifier.algebra.rational import Factor, Generator, Rational, Ring, variabl
 # For the index of an exp or ln generator: exponents near which it gets tighter bounds.
 Anchors = Mapping[int, Sequence[Fraction]]
 _RELATION_OF = {signs: relation for relation, signs in SIGNS_OF.items()}
-_CONSTANT_BITS = 48
+_CONSTANT_BITS, _ANCHOR_BITS = 48, 24  # how closely a constant, and exp at an anchor, are enclosed
+MAX_ORDERED_EXPONENTIALS = 4
 
 
 def _literal(value: object) -> str:
@@ -38,24 +39,23 @@ class Script:
         self.ring, self._opaque = ring, opaque
         self.names: dict[int, str] = {}
         self._factors: dict[Factor, str] = {}
-        self.support = ring.support(
+        support = ring.support(
             factor.polynomial for factor in factors_of(proposition) if factor not in opaque
         )
-        self.generators = [g for g in ring.generators.values() if g.index in self.support]
+        self.generators = [g for g in ring.generators.values() if g.index in support]
         assertions = [self._proposition(proposition)]
         for generator in self.generators:
             assertions += self._meaning(generator)
         assertions += self._exponential_laws(anchors)
-        self.text = "".join(
-            [f"(declare-const {name} Real)" for name in self.names.values()]
-            + [
-                f"(declare-const {name} Real)"
-                if f in opaque
-                else f"(define-fun {name} () Real {self._polynomial(f.polynomial)})"
-                for f, name in self._factors.items()
-            ]
-            + [f"(assert {assertion})" for assertion in assertions]
-        )
+        lines = [f"(declare-const {name} Real)" for name in self.names.values()]
+        lines += [self._definition(factor, name) for factor, name in self._factors.items()]
+        lines += [f"(assert {assertion})" for assertion in assertions]
+        self.text = "".join(lines)
+
+    def _definition(self, factor: Factor, name: str) -> str:
+        if factor in self._opaque:
+            return f"(declare-const {name} Real)"
+        return f"(define-fun {name} () Real {self._polynomial(factor.polynomial)})"
 
     def _name(self, index: int) -> str:
         return self.names.setdefault(index, f"v{len(self.names)}")
@@ -74,8 +74,9 @@ class Script:
         return top if x.denominator.is_one() else f"(/ {top} {self._polynomial(x.denominator)})"
 
     def _factor(self, factor: Factor) -> str:
-        for index in () if factor in self._opaque else factor.variables:
-            self._name(index)
+        if factor not in self._opaque:
+            for index in factor.variables:
+                self._name(index)
         return self._factors.setdefault(factor, f"f{len(self._factors)}")
 
     def _proposition(self, proposition: Proposition) -> str:
@@ -100,16 +101,16 @@ class Script:
         if function in ("abs", "sign"):
             up, down = (x, f"(- {x})") if function == "abs" else ("1", "(- 1)")
             yield f"(= {t} (ite (> {x} 0) {up} (ite (< {x} 0) {down} 0)))"
-        elif function == "root" and generator.degree == 2:
+        elif generator.is_square_root:
             yield f"(and (>= {t} 0) (or (< {x} 0) (= (* {t} {t}) {x})))"
         elif generator.relation is not None:
             yield f"(= {self._polynomial(generator.relation)} 0)"
-        if function == "cos":
+        if function == "cos":  # |cos x| <= 1 and cos x >= 1 - x^2/2
             yield f"(and (<= (- 1) {t} 1) (>= (* 2 {t}) (- 2 (* {x} {x}))))"
-        if function == "sin":
+        if function == "sin":  # |sin x| < |x| off 0, and sin x has the sign of x for |x| < 3
             yield f"(or (= {x} {t} 0) (< (* {t} {t}) (* {x} {x})))"
             yield f"(=> (< 0 (* {x} {x}) 9) (> (* {x} {t}) 0))"
-        if function != "root" and self.ring.is_constant(self.ring.context.gen(generator.index)):
+        if function != "root" and self.ring.is_constant_generator(generator):
             low, high = enclosure(generator.ball(), _CONSTANT_BITS)
             yield f"(< {_literal(low)} {t} {_literal(high)})"
 
@@ -124,12 +125,13 @@ class Script:
             pairs.append((g, e))
             if generator.function == "exp":
                 yield f"(> {e} 0)"
+            # E > 1 + g and 1/E > 1 - g, off g = 0. Where E <= 0 the logarithm is undefined.
             yield f"(or (<= {e} 0) (and (= {g} 0) (= {e} 1)) (and (> {e} (+ 1 {g})) (< (* {e} (- 1 {g})) 1)))"
             for anchor in anchors.get(generator.index, ()):
-                low, high = map(_literal, enclosure(arb(to_fmpq(anchor)).exp(), 24))
+                low, high = map(_literal, enclosure(arb(to_fmpq(anchor)).exp(), _ANCHOR_BITS))
                 step = f"(- {g} {_literal(anchor)})"
                 yield f"(or (<= {e} 0) (and (> {e} (* {low} (+ 1 {step}))) (< (* {e} (- 1 {step})) {high})))"
-        for (g, e), (h, f) in combinations(pairs[:4], 2):
+        for (g, e), (h, f) in combinations(pairs[:MAX_ORDERED_EXPONENTIALS], 2):
             same_order = f"(= (< {g} {h}) (< {e} {f})) (= (> {g} {h}) (> {e} {f}))"
             reciprocal = f"(= (< (+ {g} {h}) 0) (< (* {e} {f}) 1)) (= (> (+ {g} {h}) 0) (> (* {e} {f}) 1))"
             yield f"(or (<= {e} 0) (<= {f} 0) (and {same_order} {reciprocal}))"

@@ -22,15 +22,8 @@ from verifier.algebra.formulas import rational_expr
 from verifier.algebra.logic import Proposition, both, factors_of
 from verifier.algebra.rational import SPARE
 from verifier.algebra.roots import nth_real_root
-from verifier.decide.rewriting import (
-    Form,
-    Question,
-    as_asked,
-    in_outline,
-    rescaled,
-    root_as_unknown,
-    root_free,
-)
+from verifier.decide.rescaling import rescaled
+from verifier.decide.rewriting import Form, Question, as_asked, in_outline, root_as_unknown, root_free
 from verifier.decide.smt import Anchors, Script
 from verifier.notation.expr import ONE, Expr, number
 
@@ -134,10 +127,8 @@ def solve(
             question = form(field, goal)
             if question is None:
                 return None
-            if (
-                sum(len(f.polynomial) for f in set(factors_of(question.proposition)) - question.opaque)
-                <= MAX_TERMS
-            ):
+            written_out = set(factors_of(question.proposition)) - question.opaque
+            if sum(len(factor.polynomial) for factor in written_out) <= MAX_TERMS:
                 return question, Script(field.ring, question.proposition, anchors or {}, question.opaque)
         return None
 
@@ -155,7 +146,6 @@ def solve(
                 values = dict.fromkeys(names.values(), ONE)
                 values |= {wanted[label]: _exact(value) for label, value in reply["model"].items()}
                 evaluator = Evaluator(ExactField(), values)
-                return Answer(
-                    "sat", values | {n: rational_expr(evaluator.value(x)) for n, x in question.originals}
-                )
+                originals = {name: rational_expr(evaluator.value(x)) for name, x in question.originals}
+                return Answer("sat", values | originals)
     return Answer("unknown", {})

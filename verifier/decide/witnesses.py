@@ -15,14 +15,19 @@ from verifier.decide.sampling import SMALL
 from verifier.notation.expr import Expr, nodes, number
 
 Test = Callable[[Point], bool]
-_CLOSENESS = (2, 8, 50, 10**3, 10**4, 10**6, 10**8, 10**10, 10**14)
+_CLOSENESS = (2, 8, 50, 10**3, 10**4, 10**6, 10**8, 10**10, 10**14)  # within one part in so many
+_ROUGH_CLOSENESS = _CLOSENESS[:4]
+_SIZE_OF_FORMULA, _SIZE_OF_ROOT = 30, 100
+_SMALL_ENOUGH = 5  # the size of a coordinate that is not worth another pass
+_BESIDE = Fraction(1, 10**12)
 
 
 def _size_of(value: Expr) -> int:
-    """Roughly the digits it takes to write; an irrational counts as long."""
+    """Roughly the bits it takes to write; an irrational counts as long."""
     literals = [node.label for node in nodes(value) if node.op == "number"]
-    digits = sum((abs(x.numerator) * x.denominator).bit_length() + (x < 0) for x in literals)
-    return (digits or 1) + (0 if value.op == "number" else 100 if value.op == "root" else 30)
+    bits = sum((abs(x.numerator) * x.denominator).bit_length() + (x < 0) for x in literals)
+    surcharge = {"number": 0, "root": _SIZE_OF_ROOT}.get(value.op, _SIZE_OF_FORMULA)
+    return (bits or 1) + surcharge
 
 
 def size(point: Point) -> int:
@@ -37,12 +42,16 @@ def _simpler_values(value: Expr) -> list[Expr]:
     return sorted((y for y in candidates if _size_of(y) < _size_of(value)), key=_size_of)
 
 
+def _moved(point: Point, axis: int, value: Expr) -> Point:
+    return (*point[:axis], value, *point[axis + 1 :])
+
+
 def shrink(point: Point, still_fails: Test) -> Point:
     for _ in range(2):
         for axis in range(len(point)):
-            trials = ((*point[:axis], y, *point[axis + 1 :]) for y in _simpler_values(point[axis]))
+            trials = (_moved(point, axis, y) for y in _simpler_values(point[axis]))
             point = next(filter(still_fails, trials), point)
-        if size(point) <= 5 * len(point):
+        if size(point) <= _SMALL_ENOUGH * len(point):
             break
     return point
 
@@ -51,7 +60,7 @@ def rounded(point: Point) -> Iterator[Point]:
     """Ever closer rational points."""
     with suppress(Unable, Undefined):
         centre = [midpoint(ball_value(value)) for value in point]
-        for k in (2, 8, 50, 1000):
+        for k in _ROUGH_CLOSENESS:
             yield tuple(number(simple_between(x - abs(x) / k, x + abs(x) / k) if x else x) for x in centre)
 
 
@@ -80,6 +89,6 @@ def on_zeros(
 def _beside(point: Point, axis: int) -> Iterator[Point]:
     with suppress(Unable, Undefined):
         x = midpoint(ball_value(point[axis]))
-        gap = (abs(x) or Fraction(1)) / 10**12
+        gap = (abs(x) or 1) * _BESIDE
         for low, high in ((x - 2 * gap, x - gap), (x + gap, x + 2 * gap)):
-            yield (*point[:axis], number(simple_between(low, high)), *point[axis + 1 :])
+            yield _moved(point, axis, number(simple_between(low, high)))

@@ -19,22 +19,15 @@ def _disc_tests(monic: Polynomial) -> list[Number]:
     """
     degree = len(monic) - 1
     mirrored = [c * (-1) ** (degree - power) for power, c in enumerate(monic)]
+    ends = [value_at(monic, 1), value_at(mirrored, 1)]
     if degree <= 2:
-        return [value_at(monic, 1), value_at(mirrored, 1), *([1 - monic[0]] if degree == 2 else [])]
+        return [*ends, 1 - monic[0]] if degree == 2 else ends
     pairs = degree * (degree - 1) // 2
     sums = linear.power_sums(monic, 2 * pairs)
-    products = linear.from_power_sums(
-        [(sums[k] * sums[k] - sums[2 * k]) / 2 for k in range(1, pairs + 1)], monic[-1]
-    )
+    sums_of_products = [(sums[k] * sums[k] - sums[2 * k]) / 2 for k in range(1, pairs + 1)]
+    products = linear.from_power_sums(sums_of_products, monic[-1])
     if degree == 3:  # Jury's shorter list
-        return [
-            value_at(monic, 1),
-            value_at(mirrored, 1),
-            value_at(products, 1),
-            3 - monic[1],
-            1 - monic[0],
-            1 + monic[0],
-        ]
+        return [*ends, value_at(products, 1), 3 - monic[1], 1 - monic[0], 1 + monic[0]]
     return [c for polynomial in (monic, mirrored, products) for c in linear.shifted(polynomial, 1)[:-1]]
 
 
@@ -63,9 +56,8 @@ def any_on(field: Field, monic: Polynomial) -> Proposition:
     real = either(field.test(value_at(monic, 1), "="), field.test(value_at(monic, -1), "="))
     if real is True:
         return True
-    return either(
-        real, some(both(guard, is_nonreal(field, t)) for guard, t in reciprocal_pairs(field, monic))
-    )
+    nonreal = some(both(guard, is_nonreal(field, t)) for guard, t in reciprocal_pairs(field, monic))
+    return either(real, nonreal)
 
 
 def odd_number_outside(field: Field, monic: Polynomial) -> Proposition:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import permutations
+from itertools import combinations, permutations
 
 from verifier.algebra import linear
 from verifier.algebra.field import Inapplicable, Number, Unable
@@ -75,9 +75,8 @@ def _is_image(local: LocalMap, vector: Vector, image: Vector) -> bool:
 @shared
 def _centre_column(local: LocalMap, basis: Expr, critical: str) -> int:
     for index, column in enumerate(linear.transpose(_matrix(local, basis))):
-        if not all(x.is_zero() for x in column) and _is_image(
-            local, column, [x * int(critical) for x in column]
-        ):
+        is_zero = all(x.is_zero() for x in column)
+        if not is_zero and _is_image(local, column, [x * int(critical) for x in column]):
             return index
     raise WrongBasis
 
@@ -92,23 +91,21 @@ def _size_along(local: LocalMap, column: Vector, dual: Vector) -> Number:
 def rotation_mode(local: LocalMap, basis: Expr) -> Mode:
     """The mode of w = X + iY, for two columns that span the critical plane as a rotation block."""
     pair, columns = mode(local, "complex"), linear.transpose(_matrix(local, basis))
-    for first in range(local.dimension):
-        for second in range(first + 1, local.dimension):
-            q = [Complex(x / 2, -y / 2) for x, y in zip(columns[first], columns[second], strict=True)]
-            cosine = pair.multiplier.re
-            # J q = (cosine + i sine) q, where the sine is read off T^-1 J T and may be negative.
-            multiplier = Complex(cosine, _linear_part(local, basis)[second][first])
-            if _is_image(local, q, [x * multiplier for x in q]):
-                rows = _inverse(local, basis)
-                if not all(_is_apart(local, basis, index, {first, second}) for index in (first, second)):
-                    raise WrongBasis
-                return Mode(
-                    multiplier, q, [Complex(x, y) for x, y in zip(rows[first], rows[second], strict=True)]
-                )
+    for first, second in combinations(range(local.dimension), 2):
+        q = [Complex(x / 2, -y / 2) for x, y in zip(columns[first], columns[second], strict=True)]
+        # J q = (cosine + i sine) q, where the sine is read off T^-1 J T and may be negative.
+        multiplier = Complex(pair.multiplier.re, _linear_part(local, basis)[second][first])
+        if _is_image(local, q, [x * multiplier for x in q]):
+            rows = _inverse(local, basis)
+            if not all(_is_apart(local, basis, index, {first, second}) for index in (first, second)):
+                raise WrongBasis
+            p = [Complex(x, y) for x, y in zip(rows[first], rows[second], strict=True)]
+            return Mode(multiplier, q, p)
     raise WrongBasis
 
 
 def _is_apart(local: LocalMap, basis: Expr, index: int, centre: set[int]) -> bool:
+    """Whether this coordinate's linear part involves the centre coordinates only."""
     row = _linear_part(local, basis)[index]
     return local.field.always(every(local.field.test(x, "=") for j, x in enumerate(row) if j not in centre))
 
@@ -122,9 +119,8 @@ def cubic_scale(local: LocalMap, basis: Basis, kind: str) -> Number:
         return squared_length(rotation_mode(local, basis).q) / squared_length(q)
     columns = linear.transpose(_matrix(local, basis))
     if kind == "-1":
-        return squared_modulus(
-            _size_along(local, columns[_centre_column(local, basis, kind)], mode(local, kind).p)
-        )
+        column = columns[_centre_column(local, basis, kind)]
+        return squared_modulus(_size_along(local, column, mode(local, kind).p))
     for q0, q1 in permutations(columns, 2):
         if _is_image(local, q0, [-x for x in q0]) and _is_image(local, q1, linear.combine((1, q0), (-1, q1))):
             return squared_modulus(_size_along(local, q0, chain(local, -1).p1))
@@ -154,14 +150,13 @@ def _transformed_jet(local: LocalMap, basis: Expr, order: int, parameters: int) 
 def _stays_fixed(local: LocalMap, order: int) -> bool:
     """Whether the point's formula is a fixed point, to this order, as the parameters move."""
     n, count = local.dimension, len(local.system.varied)
-    pure = (
-        [(0,) * n + powers for degree in range(1, order + 1) for powers in monomials(count, degree)]
-        if count
-        else []
-    )
-    return local.field.always(
-        every(local.field.test(taylor(local, i, p), "=") for p in pure for i in range(n))
-    )
+    if not count:
+        return True
+    in_parameters = [
+        (0,) * n + powers for degree in range(1, order + 1) for powers in monomials(count, degree)
+    ]
+    drifts = (taylor(local, component, powers) for powers in in_parameters for component in range(n))
+    return local.field.always(every(local.field.test(drift, "=") for drift in drifts))
 
 
 def transformed(local: LocalMap, basis: Expr, component: int, powers: Powers) -> Number:
@@ -171,9 +166,8 @@ def transformed(local: LocalMap, basis: Expr, component: int, powers: Powers) ->
         return local.field.zero  # in every basis
     if local.system.varied and not local.field.always(is_jordan_basis(local, basis)):
         raise WrongBasis
-    return _transformed_jet(local, basis, *_expansion_size(local, powers, local.dimension))[
-        component
-    ].coefficient(powers)
+    order, parameters = _expansion_size(local, powers, n)
+    return _transformed_jet(local, basis, order, parameters)[component].coefficient(powers)
 
 
 @shared
@@ -202,8 +196,12 @@ def _is_free_of_basis(local: LocalMap, powers: Powers, up_to: int) -> bool:
 
 
 def reduced(local: LocalMap, basis: Basis, powers: Powers, twice: bool) -> Number:
-    which = (real_critical(local), *_expansion_size(local, powers, 1))
-    series = second_iterate(local, *which) if twice else centre_manifold(local, *which, True).reduced
+    critical = real_critical(local)
+    order, parameters = _expansion_size(local, powers, states=1)
+    if twice:
+        series = second_iterate(local, critical, order, parameters)
+    else:
+        series = centre_manifold(local, critical, order, parameters, True).reduced
     coefficient = series.coefficient(powers)
     if _is_free_of_basis(local, powers, up_to=1):
         return coefficient
@@ -213,11 +211,13 @@ def reduced(local: LocalMap, basis: Basis, powers: Powers, twice: bool) -> Numbe
 def manifold_graph(local: LocalMap, basis: Basis, powers: Powers) -> Vector:
     """A coefficient of each other coordinate, as a function of the centre coordinate."""
     field, n = local.field, local.dimension
-    manifold = centre_manifold(local, real_critical(local), *_expansion_size(local, powers, 1), True)
+    critical = real_critical(local)
+    order, parameters = _expansion_size(local, powers, states=1)
+    manifold = centre_manifold(local, critical, order, parameters, True)
     state = [series.coefficient(powers) for series in manifold.embedding]
     if _is_free_of_basis(local, powers, up_to=0):
         return [field.zero] * (n - 1)
-    scale, critical = integer_power(field, _centre_scale(local, basis), powers[0]), real_critical(local)
+    scale = integer_power(field, _centre_scale(local, basis), powers[0])
     if basis is not None:
         index = _centre_column(local, basis, critical)
         return [linear.dot(row, state) * scale for i, row in enumerate(_inverse(local, basis)) if i != index]

@@ -12,7 +12,17 @@ from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Unable
 from verifier.algebra.formulas import polynomial_expr
 from verifier.algebra.linear import Polynomial
-from verifier.algebra.logic import Proposition, both, conjuncts, every, factors_of, negate, some, with_atoms
+from verifier.algebra.logic import (
+    Atom,
+    Proposition,
+    both,
+    conjuncts,
+    every,
+    factors_of,
+    negate,
+    some,
+    with_atoms,
+)
 from verifier.algebra.rational import Factor, coefficients_in
 from verifier.algebra.sturm import NOTHING, Tally, add_tallies, count_roots
 from verifier.dynamics.fixed_points import Family, Solutions, is_fixed, solve_fixed_points
@@ -68,7 +78,9 @@ def _explicit(local: LocalMap, condition: Expr) -> list[tuple[Proposition, tuple
     found: list[tuple[Proposition, tuple[Expr, ...]]] = []
     for state in _solutions(local, condition).candidates:
         is_new = local.evaluator.truth(_is_sought(local, condition, state)).true
-        for counted, earlier in found if is_new is not False else ():
+        if is_new is False:
+            continue
+        for counted, earlier in found:
             is_same = local.evaluator.truth(compare(vector(*earlier), "=", vector(*state))).true
             is_new = both(is_new, negate(both(counted, is_same)))
         if is_new is not False:
@@ -83,22 +95,25 @@ def fixed_points_where(local: LocalMap, condition: Expr) -> list[tuple[Expr, ...
     return [state for _, state in found]
 
 
+def _family_tests(local: LocalMap, condition: Expr, family: Family) -> list[Expr]:
+    """That the family's state is sought and is no explicit candidate."""
+    possible = (
+        state for where, state in _explicit(local, condition) if not local.field.always(negate(where))
+    )
+    is_new = [implication(compare(vector(*state), "=", vector(*family.state)), FALSE) for state in possible]
+    is_sought = syntax.conjuncts(_is_sought(local, condition, family.state))
+    tests = (*local.system.assume, *is_sought, *is_new)
+    return [local.evaluator.closed(test, keep=local.system.variables) for test in tests]
+
+
 def _count_family(local: LocalMap, condition: Expr, family: Family) -> Tally:
-    """The roots of the family's polynomial at which its state is sought and is no explicit candidate."""
+    """The roots of the family's polynomial that pass its tests.
+
+    The tests become signs of factors in a field that has the root as an unknown. The factors then move
+    to the `target` field, as polynomials in the root, for Sturm's count.
+    """
     evaluator, target = local.evaluator, local.field
-    explicit = [
-        vector(*state) for counted, state in _explicit(local, condition) if not target.always(negate(counted))
-    ]
-    is_new = [implication(compare(state, "=", vector(*family.state)), FALSE) for state in explicit]
-    close = partial(evaluator.closed, keep=local.system.variables)
-    tests = [
-        close(c)
-        for c in (
-            *local.system.assume,
-            *syntax.conjuncts(_is_sought(local, condition, family.state)),
-            *is_new,
-        )
-    ]
+    tests = _family_tests(local, condition, family)
     field = ExactField(sorted(free_symbols(family.polynomial, *tests)))
     for test in tests:
         field.assume(Evaluator(field, {}).truth(test).true)
@@ -114,14 +129,14 @@ def _count_family(local: LocalMap, condition: Expr, family: Family) -> Tally:
     def varies(factor: Factor) -> bool:
         return index in ring.support([factor.polynomial])
 
+    def holds_in_target(atom: Atom) -> Proposition:
+        value = prod((in_target(factor)[0] for factor in atom.factors), start=target.one)
+        return target.has_sign(value, atom.signs)
+
     on_roots = with_atoms(field.facts, lambda atom: 0 in atom.signs if equation in atom.factors else atom)
     of_root = every(part for part in conjuncts(on_roots) if any(map(varies, factors_of(part))))
-    of_parameters = with_atoms(
-        every(part for part in conjuncts(on_roots) if not any(map(varies, factors_of(part)))),
-        lambda atom: target.has_sign(
-            prod((in_target(f)[0] for f in atom.factors), start=target.one), atom.signs
-        ),
-    )
+    without_root = every(part for part in conjuncts(on_roots) if not any(map(varies, factors_of(part))))
+    of_parameters = with_atoms(without_root, holds_in_target)
     factors, coefficients = factors_of(of_root), in_target(equation)
     if len(factors) > MAX_SIGN_CONDITIONS:
         raise NotCountable
@@ -135,10 +150,8 @@ def _count_family(local: LocalMap, condition: Expr, family: Family) -> Tally:
     if applies is False:
         return NOTHING
     monic = [c / coefficients[-1] for c in coefficients]
-    tally = {
-        k: both(applies, where)
-        for k, where in count_roots(target, monic, list(map(in_target, factors)), is_wanted).items()
-    }
+    counts = count_roots(target, monic, list(map(in_target, factors)), is_wanted)
+    tally = {count: both(applies, where) for count, where in counts.items()}
     return tally | {Fraction(0): some([tally.get(Fraction(0), False), negate(applies)])}
 
 

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from enum import IntEnum, auto
 from functools import lru_cache
 from math import prod
+from typing import NamedTuple
 
 from flint import fmpq_mpoly
 
@@ -77,7 +79,26 @@ def solve_fixed_points(system: System, condition: Expr) -> Solutions:
 _Case = tuple[Expr, ...] | Family | Expr  # a candidate, a family or a gap
 
 
+class _Difficulty(IntEnum):
+    """Of solving a factor for a variable, easiest first."""
+
+    NO_VARIABLE = auto()  # it is a condition on the parameters
+    LINEAR = auto()
+    CLOSED_FORM = (
+        auto()
+    )  # its one variable is a root of a quadratic, or of a polynomial with number coefficients
+    BURIED = auto()  # the variable is under a root or a function
+    POLYNOMIAL = auto()  # of higher degree, or in several variables
+
+
+class _Approach(NamedTuple):
+    difficulty: _Difficulty
+    variable: int  # its index in the ring
+
+
 class _Elimination:
+    """In its methods `solved` has the variables eliminated so far, and `left` the others by ring index."""
+
     def __init__(self, field: ExactField, variables: tuple[str, ...]) -> None:
         self.field, self.ring, self.variables = field, field.ring, variables
         self.cases, self.is_searched = 0, False
@@ -106,12 +127,12 @@ class _Elimination:
             yield conjunction(*guard)
             return
         options = {value: self._factors(value, left) for value in open_values}
-        chosen = min(
-            options,
-            key=lambda value: sorted(
-                ((self._plan(f, left)[0], len(f.polynomial)) for f in options[value]), reverse=True
-            ),
-        )
+
+        def hardest_first(value: Rational) -> list[tuple[_Difficulty, int]]:
+            costs = ((self._approach(f, left).difficulty, len(f.polynomial)) for f in options[value])
+            return sorted(costs, reverse=True)
+
+        chosen = min(options, key=hardest_first)
         others = [self._expr(value.numerator) for value in open_values if value is not chosen]
         for factor in options[chosen]:
             yield from self._solve_factor(factor, left, others, solved, guard, options)
@@ -138,27 +159,29 @@ class _Elimination:
             found += [factor] if exponent is None else self._factors(exponent, left)
         return found
 
-    def _plan(self, factor: Factor, left: dict[int, str]) -> tuple[int, int]:
-        """How hard the factor is to solve, and for which variable."""
+    def _approach(self, factor: Factor, left: dict[int, str]) -> _Approach:
+        """The variable for which the factor is easiest to solve."""
         involved = sorted(self.ring.support([factor.polynomial]) & left.keys())
-        buried = self.ring.support(
-            self.ring.context.gen(i) for i in factor.variables if i in self.ring.generators
-        )
-        degrees = factor.polynomial.degrees()
-        plans = [(0, -1)] if not involved else [(5, involved[0])]
-        for index in involved:
+        if not involved:
+            return _Approach(_Difficulty.NO_VARIABLE, -1)
+        buried, degrees = self.ring.buried(factor), factor.polynomial.degrees()
+
+        def difficulty(index: int) -> _Difficulty:
             if index in buried:
-                plans.append((3, index))
-            elif degrees[index] == 1:
-                plans.append((1, index))
-            elif len(involved) == 1 and (degrees[index] == 2 or self._is_numerical(factor, index)):
-                plans.append((2, index))
-            else:
-                plans.append((4, index))
-        # Among linear ones, a constant slope needs no case for where it vanishes.
-        return min(
-            plans, key=lambda p: (p[0], p[0] == 1 and not factor.polynomial.derivative(p[1]).is_constant())
-        )
+                return _Difficulty.BURIED
+            if degrees[index] == 1:
+                return _Difficulty.LINEAR
+            if len(involved) == 1 and (degrees[index] == 2 or self._is_numerical(factor, index)):
+                return _Difficulty.CLOSED_FORM
+            return _Difficulty.POLYNOMIAL
+
+        def cost(approach: _Approach) -> tuple[_Difficulty, bool]:
+            """Among linear ones, a constant slope needs no case for where it vanishes."""
+            is_linear = approach.difficulty is _Difficulty.LINEAR
+            slope_varies = is_linear and not factor.polynomial.derivative(approach.variable).is_constant()
+            return approach.difficulty, slope_varies
+
+        return min((_Approach(difficulty(index), index) for index in involved), key=cost)
 
     def _is_numerical(self, factor: Factor, index: int) -> bool:
         """Whether its coefficients are algebraic numbers."""
@@ -175,20 +198,19 @@ class _Elimination:
         guard: tuple[Expr, ...],
         options: dict[Rational, list[Factor]],
     ) -> Iterator[_Case]:
-        ring, polynomial = self.ring, factor.polynomial
-        effort, index = self._plan(factor, left)
-        if effort == 0:
+        polynomial = factor.polynomial
+        difficulty, index = approach = self._approach(factor, left)
+        if difficulty is _Difficulty.NO_VARIABLE:
             yield from self.solve(others, solved, (*guard, self._vanishing(polynomial)))
-        elif effort <= 2 or (effort == 4 and len(left) == 1):
-            coefficients = coefficients_in(polynomial, index)
-            if effort == 4:
-                yield Family(left[index], self._expr(polynomial), self._state(solved), conjunction(*guard))
-            for root in self._roots(polynomial, index) if effort <= 2 else ():
+        elif difficulty <= _Difficulty.CLOSED_FORM:
+            for root in self._roots(polynomial, index):
                 yield from self.solve(others, solved | {left[index]: root}, guard)
-            lower = polynomial - coefficients[-1] * ring.context.gen(index) ** (len(coefficients) - 1)
-            yield from self.solve([*others, self._expr(coefficients[-1]), self._expr(lower)], solved, guard)
-        elif (consequence := self._consequence(factor, effort, index, left, options)) is not None:
-            kept = others if effort == 3 else [*others, self._expr(polynomial)]
+            yield from self.solve([*others, *self._where_degree_drops(polynomial, index)], solved, guard)
+        elif difficulty is _Difficulty.POLYNOMIAL and len(left) == 1:
+            yield Family(left[index], self._expr(polynomial), self._state(solved), conjunction(*guard))
+            yield from self.solve([*others, *self._where_degree_drops(polynomial, index)], solved, guard)
+        elif (consequence := self._consequence(factor, approach, left, options)) is not None:
+            kept = others if difficulty is _Difficulty.BURIED else [*others, self._expr(polynomial)]
             yield from self.solve([self._expr(consequence), *kept], solved, guard)
         elif len(left) == 1 and free_symbols(self._expr(polynomial)) == {left[index]}:
             self.is_searched = True
@@ -196,6 +218,12 @@ class _Elimination:
                 yield tuple(substitute(x, {left[index]: root}) for x in self._state(solved))
         else:
             yield conjunction(*guard)
+
+    def _where_degree_drops(self, polynomial: fmpq_mpoly, index: int) -> list[Expr]:
+        """The equations for the case that the leading coefficient vanishes: it, and the lower terms."""
+        *lower, lead = coefficients_in(polynomial, index)
+        rest = polynomial - lead * self.ring.context.gen(index) ** len(lower)
+        return [self._expr(lead), self._expr(rest)]
 
     def _roots(self, polynomial: fmpq_mpoly, index: int) -> list[Expr]:
         ring = self.ring
@@ -207,22 +235,26 @@ class _Elimination:
     def _consequence(
         self,
         factor: Factor,
-        effort: int,
-        index: int,
+        approach: _Approach,
         left: dict[int, str],
         options: dict[Rational, list[Factor]],
     ) -> fmpq_mpoly | None:
         """An equation that follows and is nearer to solvable: a norm or a resultant."""
-        ring, polynomial = self.ring, factor.polynomial
-        if effort == 3:
+        ring, polynomial, index = self.ring, factor.polynomial, approach.variable
+        if approach.difficulty is _Difficulty.BURIED:
             norm = ring.norm(polynomial, lambda generator: bool(generator.depends_on & left.keys()))
             return None if norm == polynomial or norm.is_zero() else norm
         for factors in options.values():
             product = prod((other.polynomial for other in factors), start=ring.unit)
             if factor not in factors and product.degrees()[index] > 0:
                 resultant = polynomial.resultant(product, index)
-                is_polynomial = all(self._plan(other, left)[0] != 3 for other in factors)
-                is_solvable = all(self._plan(f, left)[0] <= 2 for f, _ in ring.factor(resultant)[1])
+                is_polynomial = all(
+                    self._approach(f, left).difficulty is not _Difficulty.BURIED for f in factors
+                )
+                is_solvable = all(
+                    self._approach(f, left).difficulty <= _Difficulty.CLOSED_FORM
+                    for f, _ in ring.factor(resultant)[1]
+                )
                 if is_polynomial and is_solvable and not resultant.is_zero():
                     return resultant
         return None

@@ -123,14 +123,16 @@ class LocalMap:
                 for i, entry in enumerate(vector):
                     if not entry.is_zero():
                         raised = (*powers[:i], powers[i] + 1, *powers[i + 1 :])
-                        weights[raised] = (
-                            weights[raised] + weight * entry if raised in weights else weight * entry
-                        )
-        jet = self.jet(len(vectors), count - self.dimension)
+                        term = weight * entry
+                        weights[raised] = weights[raised] + term if raised in weights else term
+
+        def derivative(component: Series, powers: Powers) -> Number:
+            return component.coefficient(powers) * prod(map(factorial, powers))
+
         return [
             sum(
-                (w * (c.coefficient(p) * prod(map(factorial, p))) for p, w in weights.items()),
+                (weight * derivative(component, powers) for powers, weight in weights.items()),
                 self.field.zero,
             )
-            for c in jet
+            for component in self.jet(len(vectors), count - self.dimension)
         ]

@@ -28,7 +28,10 @@ def _solver(local: LocalMap, critical: str) -> linear.Matrix:
 def centre_manifold(
     local: LocalMap, critical: str, order: int, parameters: int, moving: bool
 ) -> CentreManifold:
-    """Solves F(W(w, mu), mu) = W(g(w, mu), mu) for the embedding W and the reduced map g, order by order."""
+    """Solves F(W(w, mu), mu) = W(g(w, mu), mu) for the embedding W and the reduced map g, order by order.
+
+    `parameters` and `moving` are as in `LocalMap.jet`.
+    """
     field, centre = local.field, mode(local, critical)
     if order == 0:
         w = Series.variable(0, 1, field.zero)
@@ -50,12 +53,8 @@ def centre_manifold(
             h = local.resolve(field.one, without_mode(centre, right))
         terms = [Series.of(field.zero, {powers: entry}, order) for entry in h]
         if drifts:  # g has a term in mu alone, so h feeds the later monomials of its own degree
-            residual = [
-                a - b
-                for a, b in zip(
-                    residual, compose(terms, [lower.reduced.to_order(order), *steps]), strict=True
-                )
-            ]
+            fed = compose(terms, [lower.reduced.to_order(order), *steps])
+            residual = [a - b for a, b in zip(residual, fed, strict=True)]
         embedding = [a + b for a, b in zip(embedding, terms, strict=True)]
         reduced += Series.of(field.zero, {powers: linear.dot(centre.p, right)}, order)
     return CentreManifold(embedding, reduced)

@@ -49,10 +49,13 @@ def _pivot(local: LocalMap, matrix: Matrix, given: Proposition) -> tuple[int, in
     """An entry that is non-zero wherever `given` holds, so that one formula serves the whole region."""
     field, indices = local.field, range(local.dimension)
     nonzero = {(i, j): negate(vanishes(field, matrix[i][j])) for i in indices for j in indices}
-    cheap_first = sorted(
-        nonzero, key=lambda ij: (nonzero[ij] is not True, not imaginary_part(matrix[ij[0]][ij[1]]).is_zero())
-    )
-    for place in cheap_first:
+
+    def cost(place: tuple[int, int]) -> tuple[bool, bool]:
+        i, j = place
+        may_vanish, is_complex = nonzero[place] is not True, not imaginary_part(matrix[i][j]).is_zero()
+        return may_vanish, is_complex
+
+    for place in sorted(nonzero, key=cost):
         if nonzero[place] is not False and field.always(either(negate(given), nonzero[place])):
             return place
     raise Unable("no one formula gives the eigenvector on the whole region")
@@ -104,7 +107,8 @@ def chain(local: LocalMap, value: int) -> Chain:
     _, slope, g, g_slope = [*linear.shifted(local.characteristic()[0], z), field.zero, field.zero][:4]
     if not field.always(field.test(slope, "=")):
         raise Inapplicable(f"{value} is not a double multiplier")
-    field.require(is_block := has_one_eigenvector(local, value))
+    is_block = has_one_eigenvector(local, value)
+    field.require(is_block)
     scale = reciprocal(field, g)
     nilpotent = [[entry * scale for entry in row] for row in local.adjugate(z)]
     rows = zip(local.adjugate(z, derivative=True), nilpotent, strict=True)

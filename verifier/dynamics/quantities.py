@@ -7,6 +7,7 @@ A quantity that depends on coordinates takes them as its first argument: a basis
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from verifier.algebra import linear
@@ -14,7 +15,7 @@ from verifier.algebra.evaluate import Bindings, Evaluator, Value, literal_value
 from verifier.algebra.field import Field, Unable
 from verifier.algebra.logic import Proposition
 from verifier.algebra.series import Powers
-from verifier.dynamics import coordinates, counting, crossing, modes, normal_forms, spectrum
+from verifier.dynamics import coordinates, counting, crossing, eigenvalues, modes, normal_forms, spectrum
 from verifier.dynamics.local import LocalMap, System
 from verifier.dynamics.manifold import centre_manifold
 from verifier.notation.expr import Expr, number, unwrap
@@ -43,7 +44,8 @@ def evaluator_for(
 
     def derive(node: Expr) -> Any:
         if node.op == "predicate":
-            return _PREDICATES[node.label[0]](local, *node.args, *node.label[1:])
+            name, *words = node.label
+            return _PREDICATES[name](local, *node.args, *words)
         if node.label in CUBIC_COEFFICIENTS:
             return _cubic(local, node.label, node.args[0])
         if node.label not in _QUANTITIES:
@@ -87,7 +89,8 @@ def _cubic(local: LocalMap, name: str, basis: Expr) -> Value:
     elif name == "lyapunov_coefficient":
         kind, value = "complex", normal_forms.lyapunov(local)
     else:
-        kind, value = "1:2", normal_forms.codimension_two(local, "1:2")[name == "resonance_d"]
+        c, d = normal_forms.codimension_two(local, "1:2")
+        kind, value = "1:2", c if name == "resonance_c" else d
     return value if basis is ANY_SCALE else value * coordinates.cubic_scale(local, _basis(basis), kind)
 
 
@@ -100,15 +103,26 @@ def _unfolding(local: LocalMap, *powers: Expr) -> Value:
     """The map on the centre manifold of the multiplier 1, about an origin that stays put."""
     of_state, of_parameter = _integers(powers)
     order = max(of_state + of_parameter, 2)
-    return centre_manifold(local, "1", order, int(order == 2), False).reduced.coefficient(
-        (of_state, of_parameter)
-    )
+    parameters = 1 if order == 2 else 0  # of the cubic terms, only the one in the state alone is asked for
+    return centre_manifold(local, "1", order, parameters, False).reduced.coefficient((of_state, of_parameter))
+
+
+def _transformed(local: LocalMap, basis: Expr, *place: Expr) -> Value:
+    component, *powers = _integers(place)
+    return coordinates.transformed(local, basis, component - 1, tuple(powers))
+
+
+def _reduced(local: LocalMap, basis: Expr, *powers: Expr, twice: bool = False) -> Value:
+    return coordinates.reduced(local, _basis(basis), _integers(powers), twice)
+
+
+def _zeta(local: LocalMap, basis: Expr, *powers: Expr) -> Value:
+    return normal_forms.zeta(local, coordinates.rotation_mode(local, basis), _integers(powers))
 
 
 def _fixed_points(local: LocalMap, condition: Expr) -> Value:
-    return [
-        list(map(local.evaluator.value, state)) for state in counting.fixed_points_where(local, condition)
-    ]
+    states = counting.fixed_points_where(local, condition)
+    return [list(map(local.evaluator.value, state)) for state in states]
 
 
 def _of_fixed_point(test: Callable[..., Proposition]) -> Callable[..., Proposition]:
@@ -125,22 +139,14 @@ _QUANTITIES: dict[str, Callable[..., Value]] = {
     "trace": lambda local: linear.trace(local.jacobian()),
     "det": lambda local: local.characteristic()[0][0] * (-1) ** local.dimension,
     "charpoly": lambda local, z: local.charpoly(local.evaluator.value(z)),
-    "multipliers": spectrum.multipliers,
+    "multipliers": eigenvalues.multipliers,
     "basis": lambda local, basis: local.evaluator.value(basis),
     "taylor": lambda local, x, *powers: coordinates.taylor(local, _component(local, x), _integers(powers)),
-    "transformed": lambda local, basis, row, *powers: coordinates.transformed(
-        local, basis, _integers((row,))[0] - 1, _integers(powers)
-    ),
+    "transformed": _transformed,
     "manifold": _manifold,
-    "reduced": lambda local, basis, *powers: coordinates.reduced(
-        local, _basis(basis), _integers(powers), False
-    ),
-    "second_iterate": lambda local, basis, *powers: coordinates.reduced(
-        local, _basis(basis), _integers(powers), True
-    ),
-    "zeta": lambda local, basis, *powers: normal_forms.zeta(
-        local, coordinates.rotation_mode(local, basis), _integers(powers)
-    ),
+    "reduced": _reduced,
+    "second_iterate": partial(_reduced, twice=True),
+    "zeta": _zeta,
     "crossing_speed": crossing.crossing_speed,
     # These serve the kinds; a claim file cannot name them.
     "pair_trace": spectrum.pair_trace,

@@ -1,26 +1,16 @@
-"""What the multipliers of a state are, as propositions and as values."""
+"""What the multipliers of a state are, as propositions."""
 
 from __future__ import annotations
 
 from collections import Counter
-from functools import cmp_to_key
 from itertools import combinations, product
 
-from flint import acb_poly, arb, ctx
-
 from verifier.algebra import linear
-from verifier.algebra.balls import BallField
-from verifier.algebra.evaluate import Evaluator
-from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Field, Inapplicable, Number, Unable
-from verifier.algebra.formulas import rational_expr
 from verifier.algebra.linear import Polynomial, value_at
-from verifier.algebra.logic import Proposition, both, every, negate, some
-from verifier.algebra.numbers import Complex, imaginary_part, real_part
-from verifier.algebra.roots import candidate_roots
+from verifier.algebra.logic import Proposition, both, either, every, negate, some
 from verifier.dynamics import circle
 from verifier.dynamics.local import LocalMap, shared
-from verifier.notation.expr import Expr, number, symbol
 
 # Each description of a multiplier, as the alternatives that it allows.
 DESCRIPTIONS = {
@@ -36,7 +26,7 @@ def blocks(local: LocalMap) -> list[Polynomial]:
     """The characteristic polynomials of the diagonal blocks, once J is ordered to be block triangular."""
     jacobian, indices = local.jacobian(), range(local.dimension)
     reaches = [{j for j in indices if i == j or not jacobian[i][j].is_zero()} for i in indices]
-    for k in indices:
+    for k in indices:  # Warshall's transitive closure
         reaches = [row | reaches[k] if k in row else row for row in reaches]
     groups = dict.fromkeys(tuple(j for j in sorted(reaches[i]) if i in reaches[j]) for i in indices)
     return [linear.characteristic([[jacobian[i][j] for j in group] for i in group])[0] for group in groups]
@@ -50,10 +40,10 @@ def has_type(local: LocalMap, word: str) -> Proposition:
         return circle.odd_number_outside(field, local.characteristic()[0])
     if word == "saddle":
         return both(has_type(local, "hyperbolic"), *(negate(has_type(local, w)) for w in ("sink", "source")))
-    if word in ("unstable", "hyperbolic"):
-        test = circle.any_outside if word == "unstable" else circle.any_on
-        found = some(test(field, part) for part in parts)
-        return found if word == "unstable" else negate(found)
+    if word == "unstable":
+        return some(circle.any_outside(field, part) for part in parts)
+    if word == "hyperbolic":
+        return negate(some(circle.any_on(field, part) for part in parts))
     test = {"sink": circle.all_inside, "source": circle.all_outside, "real": circle.all_real}[word]
     return every(test(field, part) for part in parts)
 
@@ -91,7 +81,12 @@ def _match(field: Field, monic: Polynomial, wanted: Counter[str]) -> Proposition
             both(guard, circle.is_nonreal(field, t), _match(field, linear.divide(monic, [1, -t, 1])[0], rest))
             for guard, t in circle.reciprocal_pairs(field, monic)
         )
-    degree, inside, outside = len(monic) - 1, wanted["inside"], wanted["outside"]
+    return _match_off_circle(field, monic, wanted["inside"], wanted["outside"])
+
+
+def _match_off_circle(field: Field, monic: Polynomial, inside: int, outside: int) -> Proposition:
+    """No root is on the circle, and at least so many are on each side."""
+    degree = len(monic) - 1
     if degree in (inside, outside):
         return (circle.all_inside if inside == degree else circle.all_outside)(field, monic)
     if degree == 2 and inside == outside == 1:
@@ -106,10 +101,10 @@ def _match(field: Field, monic: Polynomial, wanted: Counter[str]) -> Proposition
                 "the multipliers outside the circle can be counted for up to three coupled variables"
             )
         odd = circle.odd_number_outside(field, monic)
-        just_two = odd if inside == 2 else negate(odd)
-        conditions.append(
-            some([just_two, (circle.all_inside if inside == 2 else circle.all_outside)(field, monic)])
-        )
+        if inside == 2:
+            conditions.append(either(odd, circle.all_inside(field, monic)))
+        else:
+            conditions.append(either(negate(odd), circle.all_outside(field, monic)))
     return every(conditions)
 
 
@@ -137,58 +132,3 @@ def pair_trace(local: LocalMap) -> Number:
             field.require(both(present[index], *(negate(p) for k, p in enumerate(present) if k != index)))
             return t
     raise Inapplicable("no complex pair of multipliers is on the unit circle")
-
-
-@shared
-def multipliers(local: LocalMap) -> list[Number]:
-    """By falling real part, then falling imaginary part."""
-    field = local.field
-
-    def order(a: Number, b: Number) -> int:
-        if isinstance(field, BallField):  # the order is a convention, so it presumes nothing
-            keys = [(round(float(real_part(z)), 12), float(imaginary_part(z))) for z in (a, b)]
-            return -1 if keys[0] > keys[1] else 1
-        for gap in (real_part(a - b), imaginary_part(a - b)):
-            if field.test(gap, "=") is not True:
-                for answer, relation in ((-1, ">="), (1, "<=")):
-                    if field.always(field.test(gap, relation)):
-                        return answer
-                raise Unable("the order of the multipliers changes within the region")
-        return 0
-
-    return sorted((z for part in blocks(local) for z in _roots(field, part)), key=cmp_to_key(order))
-
-
-def _roots(field: Field, monic: Polynomial) -> list[Number]:
-    if len(monic) == 2:
-        return [-monic[0]]
-    if len(monic) == 3:
-        centre = -monic[1] / 2
-        square = centre * centre - monic[0]
-        if field.always(field.test(square, ">=")):
-            return [centre + field.root(square, 2) * side for side in (1, -1)]
-        if field.always(field.test(square, "<=")):
-            return [Complex(centre, field.root(-square, 2) * side) for side in (1, -1)]
-    elif isinstance(field, BallField):
-        try:
-            roots = acb_poly(monic).roots(tol=arb((1, -ctx.prec // 2)), maxprec=4 * ctx.prec)
-        except ValueError:
-            raise Unable("the multipliers could not be separated") from None
-        # A root is real if no other root can be its conjugate.
-        are_real = (
-            not any(z.conjugate().overlaps(other) for other in roots if other is not z) for z in roots
-        )
-        return [
-            z.real if is_real else Complex(z.real, z.imag) for z, is_real in zip(roots, are_real, strict=True)
-        ]
-    elif isinstance(field, ExactField) and all(
-        field.ring.is_constant(c.numerator, c.denominator) for c in monic
-    ):
-        z = symbol("z")
-        polynomial = Expr("add", tuple(rational_expr(c) * z ** number(k) for k, c in enumerate(monic)))
-        for candidate in candidate_roots(polynomial, "z", {}):
-            root = Evaluator(field, {}).value(candidate)
-            quotient, (remainder,) = linear.divide(monic, [-root, 1])
-            if field.test(remainder, "=") is True:
-                return [root, *_roots(field, quotient)]
-    raise Unable("the multipliers have no single formula here")

@@ -42,6 +42,7 @@ CRITICAL: dict[str, tuple[str, ...]] = {
 }
 _PAIR_TRACES = {"1:3": -1, "1:4": 0}
 _SPEED, _PAIR_TRACE = quantity("crossing_speed"), quantity("pair_trace")
+# Taylor coefficients, not derivatives, of the map f(u, mu) on the centre manifold of the multiplier 1.
 _F_MU, _F_UU, _F_UMU, _F_MUMU, _F_UUU = (
     quantity("unfolding", number(i), number(j)) for i, j in ((0, 1), (2, 0), (1, 1), (0, 2), (3, 0))
 )
@@ -60,13 +61,16 @@ def _nonzero(value: Expr, failure: str, *shown: tuple[str, Expr]) -> Step:
     return Step(compare(value, "!=", ZERO), failure, shown)
 
 
+def _no_verdict(doubt: str) -> Step:
+    return Step(FALSE, "", refuted_if=FALSE, doubt=doubt)
+
+
 def _branch(kind: str) -> _Branch | None:
     speed = ("crossing speed", _SPEED)
     if kind == "flip":
         cubic = quantity("flip_coefficient", ANY_SCALE)
-        return _Branch(
-            _SPEED * cubic, cubic, (("flip coefficient", quantity("flip_coefficient", UNIT_LENGTH)), speed)
-        )
+        shown = ("flip coefficient", quantity("flip_coefficient", UNIT_LENGTH))
+        return _Branch(_SPEED * cubic, cubic, (shown, speed))
     if kind == "neimark-sacker":
         cubic = -quantity("lyapunov_coefficient", ANY_SCALE)
         return _Branch(_SPEED * cubic, cubic, (("L", quantity("lyapunov_coefficient", UNIT_LENGTH)), speed))
@@ -94,30 +98,20 @@ def _multiplier_steps(kind: str, dimension: int, only_necessary: bool) -> Iterat
         failure = f"multipliers: the pair is not at the {kind} resonance"
         yield Step(compare(_PAIR_TRACE, "=", number(_PAIR_TRACES[kind])), failure, MULTIPLIERS)
     if kind in ("1:1", "1:2") and not only_necessary:
-        yield Step(
-            predicate("one_eigenvector", int(critical[0])),
-            "multipliers: there is no Jordan block",
-            MULTIPLIERS,
-        )
+        failure = "multipliers: there is no Jordan block"
+        yield Step(predicate("one_eigenvector", int(critical[0])), failure, MULTIPLIERS)
 
 
 def _resonance_steps(kind: str) -> Iterator[Step]:
-    for name, t in _PAIR_TRACES.items() if kind == "neimark-sacker" else ():
-        yield Step(
-            compare(_PAIR_TRACE, "!=", number(t)),
-            f"non-resonance: it is a strong {name} resonance",
-            MULTIPLIERS,
-        )
+    if kind == "neimark-sacker":
+        for name, trace in _PAIR_TRACES.items():
+            failure = f"non-resonance: it is a strong {name} resonance"
+            yield Step(compare(_PAIR_TRACE, "!=", number(trace)), failure, MULTIPLIERS)
 
 
 def _transversality_steps(kind: str, varied: int) -> Iterator[Step]:
     if kind in CRITICAL_FACTORS and varied < 2:
-        yield Step(
-            FALSE,
-            "",
-            refuted_if=FALSE,
-            doubt="the other conditions hold, but transversality needs two varied parameters",
-        )
+        yield _no_verdict("the other conditions hold, but transversality needs two varied parameters")
     elif kind in CRITICAL_FACTORS:
         yield Step(
             predicate("regular", kind), "transversality: the varied parameters do not unfold the point"
@@ -170,9 +164,7 @@ def _direction_steps(body: Bifurcation, dimension: int) -> Iterator[Step]:
         if word is None:
             continue
         if branch is None or (branch.cubic is None and key != "side"):
-            yield Step(
-                FALSE, "", refuted_if=FALSE, doubt=f"`{key}` has no meaning for a {body.type} bifurcation"
-            )
+            yield _no_verdict(f"`{key}` has no meaning for a {body.type} bifurcation")
         elif key == "side" or branch.cubic is None:
             failure = f"side: the new orbit does not exist {word} the critical value"
             yield Step(compare(branch.side, ">" if word == "above" else "<", ZERO), failure, branch.shown)
@@ -201,9 +193,9 @@ def bifurcation_steps(body: Bifurcation, dimension: int, varied: int, hedged: bo
     }
     if body.type in CRITICAL_FACTORS:  # no family unfolds a degenerate point, so name that cause first
         groups["transversality"] = groups.pop("transversality")
-    steps += [
-        step for name, group in groups.items() if body.checks is None or name in body.checks for step in group
-    ]
+    for name, group in groups.items():
+        if body.checks is None or name in body.checks:
+            steps += group
     steps.sort(key=lambda step: step.refuted_if is FALSE)  # a doubt must not hide a failure
     return steps + list(_direction_steps(body, dimension))
 
@@ -236,17 +228,12 @@ def what_occurs(region: Region, point: Point, dimension: int, varied: int) -> st
         return word and f"no bifurcation: the point is a {word}"
     for kind in CRITICAL:
         if occurs(Bifurcation(kind)):
-            words = [f"a {kind} bifurcation"]
-            for how in ("supercritical", "subcritical"):
-                words = (
-                    [f"a {how} {kind} bifurcation"] if occurs(Bifurcation(kind, criticality=how)) else words
-                )
-            words += [
-                f"with the new orbit {side} the critical value"
-                for side in ("above", "below")
-                if occurs(Bifurcation(kind, side=side))
+            hows = [
+                how for how in ("supercritical", "subcritical") if occurs(Bifurcation(kind, criticality=how))
             ]
-            return " ".join(words)
+            sides = [side for side in ("above", "below") if occurs(Bifurcation(kind, side=side))]
+            orbit = [f"with the new orbit {side} the critical value" for side in sides]
+            return " ".join(["a", *hows, kind, "bifurcation", *orbit])
     for kind in CRITICAL_FACTORS:
         if occurs(Bifurcation(kind, checks=())):
             return f"a {kind} point, judged by its multipliers"

@@ -9,23 +9,21 @@ from dataclasses import replace
 from flint import ctx
 
 from verifier.algebra.balls import TRIAL_BITS
-from verifier.algebra.field import Unable, Undefined
-from verifier.algebra.formulas import value_expr
+from verifier.algebra.field import Unable
 from verifier.claimfile import claims
 from verifier.claimfile.claims import Claim
 from verifier.decide.decision import Outcome, decide
+from verifier.kinds.derived import derived_formula
 from verifier.kinds.diagnosis import explain, explain_orbit
 from verifier.kinds.findings import TYPE_KINDS, finding_of
+from verifier.kinds.narrowing import narrowing_remark
 from verifier.kinds.plans import Plan, plan_for
-from verifier.kinds.regions import in_coordinates
 from verifier.kinds.second_try import second_try
 from verifier.kinds.somewhere import check_somewhere
 from verifier.kinds.stability import true_type
 from verifier.notation import to_latex, to_text
-from verifier.notation.expr import Expr, call, nodes, number, quantity, unwrap, vector
+from verifier.notation.expr import Expr, nodes, quantity
 from verifier.results import Finding, Options
-
-MAX_DERIVED_NODES = 4000
 
 
 def check(claim: Claim, options: Options, earlier: Sequence[Claim] = ()) -> Finding:
@@ -47,7 +45,8 @@ def check(claim: Claim, options: Options, earlier: Sequence[Claim] = ()) -> Find
             finding = finding_of(plan, outcome)
         if finding.verdict in ("proved", "supported"):
             with suppress(Unable):
-                finding.remarks += filter(None, [plan.stage.narrowing])
+                if remark := narrowing_remark(plan.stage):
+                    finding.remarks.append(remark)
         if isinstance(body, claims.Formula):
             if finding.verdict == "refuted" and (derived := derived_formula(plan)) is not None:
                 finding.derived, finding.derived_latex = to_text(derived), to_latex(derived)
@@ -68,9 +67,8 @@ def _is_simulated(claim: Claim) -> bool:
 
 def _decide(claim: Claim, seed: int) -> tuple[Plan, Outcome]:
     plan = plan_for(claim, seed)
-    outcome = decide(
-        plan.stage.sampler, plan.steps, true_type if isinstance(claim.body, TYPE_KINDS) else None
-    )
+    aspect = true_type if isinstance(claim.body, TYPE_KINDS) else None
+    outcome = decide(plan.stage.sampler, plan.steps, aspect)
     if outcome.verdict in ("supported", "undecided") and not outcome.is_fault:
         with suppress(Unable):
             return second_try(claim, outcome, seed) or (plan, outcome)
@@ -81,24 +79,3 @@ def _verdict(claim: Claim, seed: int) -> str:
     if claim.for_some:
         return check_somewhere(plan_for(claim, seed))[0].verdict
     return _decide(claim, seed)[1].verdict
-
-
-def derived_formula(plan: Plan) -> Expr | None:
-    """The true value of a formula claim's quantity, if it can be written out."""
-    assert isinstance(plan.claim.body, claims.Formula)
-    true, symbolic = in_coordinates(plan.claim.body.quantity, plan.claim.basis), plan.stage.region.symbolic
-
-    def formula(expr: Expr) -> Expr:
-        return value_expr(symbolic.field.with_domain(lambda: symbolic.value(expr))[0])
-
-    with suppress(Unable, Undefined):
-        try:
-            derived = formula(true)
-        except Unable:
-            if unwrap(true) is not quantity("multipliers") or len(plan.stage.system.variables) != 2:
-                raise
-            centre = quantity("trace") / number(2)
-            spread = call("sqrt", formula(centre * centre - quantity("det")))
-            derived = vector(formula(centre) + spread, formula(centre) - spread)
-        return derived if sum(1 for _ in nodes(derived)) <= MAX_DERIVED_NODES else None
-    return None

@@ -58,18 +58,20 @@ def is_confirmed(plan: Plan, point: Point, step: Step) -> bool:
     )
 
 
+class _CoarseField(BallField):
+    """Balls that see no finer differences than mpmath's route does."""
+
+    def sign(self, x: arb) -> int:
+        return 0 if abs(x) < FINEST_DIFFERENCE else super().sign(x)
+
+
 def _is_beyond_mpmath(plan: Plan, point: Point, step: Step) -> bool:
     """Whether the failure rests on too small a difference, or the map is too rough to difference."""
     system, region = plan.stage.system, plan.stage.region
-
-    class CoarseField(BallField):
-        def sign(self, x: arb) -> int:
-            return 0 if abs(x) < FINEST_DIFFERENCE else super().sign(x)
-
     powers = [number(2), *[ZERO] * (len(system.variables) - 1)]
     is_smooth = defined(quantity("taylor", symbol(system.variables[0]), *powers)) if system.point else TRUE
     with suppress(Unable):
-        coarse = evaluator_for(system, CoarseField(), region.bindings_at(point))
+        coarse = evaluator_for(system, _CoarseField(), region.bindings_at(point))
         return coarse.truth(conjunction(region.condition, step.breaks, is_smooth)).true is not True
     return True
 
@@ -88,11 +90,8 @@ def finding_of(plan: Plan, outcome: Outcome) -> Finding:
         return finding
     if not is_confirmed(plan, point, step):
         if _is_beyond_mpmath(plan, point, step):
-            return Finding(
-                "undecided",
-                finding.method + ".",
-                f"it seems to fail, but that is too delicate for mpmath to confirm, at {place}",
-            )
+            reason = f"it seems to fail, but that is too delicate for mpmath to confirm, at {place}"
+            return Finding("undecided", finding.method + ".", reason)
         reason = f"BUG in verifier: mpmath does not confirm that {step.failure} at {place}"
         return Finding("undecided", "The routes disagree.", reason, fault=True)
     finding.method += " and confirmed by mpmath."

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import replace
+from typing import NamedTuple
 
 from verifier.algebra.evaluate import defined
 from verifier.claimfile.claims import FixedPoint, FixedPoints, Model, Point, Setting
@@ -15,7 +16,9 @@ from verifier.notation.expr import (
     Expr,
     compare,
     conjunction,
+    conjuncts,
     disjunction,
+    free_symbols,
     implication,
     negation,
     quantity,
@@ -37,11 +40,9 @@ def _is_fixed(model: Model) -> Expr:
 
 
 def _has_signs(model: Model, sign: str | None) -> list[Expr]:
-    return (
-        [compare(symbol(name), _RELATIONS[sign], ZERO) for name in model.variables]
-        if sign in _RELATIONS
-        else []
-    )
+    if sign not in _RELATIONS:
+        return []
+    return [compare(symbol(name), _RELATIONS[sign], ZERO) for name in model.variables]
 
 
 def _point_steps(
@@ -56,12 +57,11 @@ def _point_steps(
         (_is_fixed(model), "is not a fixed point", (*shown, ("its image", at_point(vector(*model.map))))),
         (conjunction(*wanted), otherwise, shown),
     ]
-    return [
-        Step(
-            implication(given, at_point(test)) if given else at_point(test), f"{point.name} {failure}", values
-        )
-        for test, failure, values in tests
-    ]
+    steps = []
+    for test, failure, values in tests:
+        holds = implication(given, at_point(test)) if given else at_point(test)
+        steps.append(Step(holds, f"{point.name} {failure}", values))
+    return steps
 
 
 def fixed_point_steps(model: Model, point: Point, body: FixedPoint) -> list[Step]:
@@ -72,9 +72,15 @@ def _sought(model: Model, body: FixedPoints) -> list[Expr]:
     return [*_has_signs(model, body.among), *body.such_that]
 
 
+def _counted(model: Model, body: FixedPoints) -> list[Expr]:
+    """A state that the model's own assumptions exclude is never held against a claim."""
+    assumed = conjuncts(conjunction(*model.assume))
+    return [*_sought(model, body), *(part for part in assumed if free_symbols(part) & set(model.variables))]
+
+
 def _is_unlisted(model: Model, body: FixedPoints) -> Expr:
     listed = (conjunction(*p.when, compare(_state(model), "=", vector(*p.at))) for p in body.are or ())
-    return conjunction(*_sought(model, body), implication(disjunction(*listed), FALSE))
+    return conjunction(*_counted(model, body), implication(disjunction(*listed), FALSE))
 
 
 def listed_steps(model: Model, body: FixedPoints) -> list[Step]:
@@ -98,7 +104,7 @@ def counting_steps(model: Model, body: FixedPoints) -> list[Step]:
         shown = (("not listed", quantity("fixed_points", unlisted)),)
         steps.append(Step(negation(at_least(unlisted, 1)), "there is another such fixed point", shown))
     if body.count is not None:
-        sought, (relation, count) = conjunction(*_sought(model, body)), body.count
+        sought, (relation, count) = conjunction(*_counted(model, body)), body.count
         enough, more = at_least(sought, count), at_least(sought, count + 1)
         holds = {
             "=": conjunction(enough, negation(more)),
@@ -113,20 +119,25 @@ def counting_steps(model: Model, body: FixedPoints) -> list[Step]:
     return steps
 
 
-def surplus(setting: Setting, body: FixedPoints) -> tuple[Setting, Step, bool] | None:
-    """A setting whose region holds more fixed points than the claim allows, and a step that fails on it.
+class Surplus(NamedTuple):
+    setting: Setting  # its region holds more fixed points than the claim allows
+    step: Step  # fails on all of that region
+    is_whole_claim: (
+        bool  # the claim says only that this region is empty, and that its listed points are right
+    )
 
-    Also whether the claim says no more than that this region is empty, and that its listed points are right.
-    """
+
+def surplus(setting: Setting, body: FixedPoints) -> Surplus | None:
     model = setting.model
     relation, count = body.count or ("<=", 0)
-    if relation not in ("=", "<=", "<") or not 0 <= (most := count - (relation == "<")) < MAX_SURPLUS:
+    most = count - 1 if relation == "<" else count
+    if relation not in ("=", "<=", "<") or not 0 <= most < MAX_SURPLUS:
         return None
     taken = {*model.variables, *model.parameters, *setting.symbols}
     fresh = (symbol(f"u_{k}") for k in itertools.count(1) if f"u_{k}" not in taken)
     copies = [{name: next(fresh) for name in model.variables} for _ in range(most)]
     is_sought = conjunction(
-        _is_unlisted(model, body) if body.count is None else conjunction(*_sought(model, body)),
+        _is_unlisted(model, body) if body.count is None else conjunction(*_counted(model, body)),
         *(compare(image, "=", symbol(name)) for name, image in zip(model.variables, model.map, strict=True)),
     )
     states = [substitute(_state(model), copy) for copy in ({}, *copies)]
@@ -135,4 +146,5 @@ def surplus(setting: Setting, body: FixedPoints) -> tuple[Setting, Step, bool] |
     symbols = tuple(value.label for copy in copies for value in copy.values())
     wider = replace(setting, when=(*setting.when, *conditions), symbols=(*setting.symbols, *symbols))
     failure = f"there are more than {most} such fixed points" if most else "there is another such fixed point"
-    return wider, Step(FALSE, failure, (("fixed points", vector(*states)),)), relation != "=" or most == 0
+    step = Step(FALSE, failure, (("fixed points", vector(*states)),))
+    return Surplus(wider, step, is_whole_claim=relation != "=" or most == 0)

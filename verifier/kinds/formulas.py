@@ -32,6 +32,8 @@ from verifier.notation.expr import (
 )
 
 MAX_SHOWN = 6
+MAX_LABEL_LENGTH, MAX_FAILURE_LENGTH = 60, 160
+MAX_COMPLEX_ROOTS = 2  # square roots that are read both as real and as imaginary
 _MULTIPLIERS = quantity("multipliers")
 
 
@@ -45,7 +47,8 @@ def _all_of(matches: list[Match]) -> Match:
 
 def _match(true: Expr, printed: Expr) -> Match:
     if not has_figures(printed):
-        return Match(*[compare(true, "=", printed)] * 2)
+        equal = compare(true, "=", printed)
+        return Match(equal, equal)
     if printed.op == "list":
         return _all_of([_match(entry(true, k), part) for k, part in enumerate(printed.args)])
     return match_rounded(true, printed)
@@ -76,7 +79,7 @@ def _outer_roots(expr: Expr) -> Iterator[Expr]:
 
 def _complex_readings(printed: Expr, real: set[Expr]) -> Iterator[tuple[Expr, Expr]]:
     """In (p +- sqrt(D))/2 the root is imaginary where D < 0. Each case, with its condition."""
-    roots = [root for root in dict.fromkeys(_outer_roots(printed)) if root not in real][:2]
+    roots = [root for root in dict.fromkeys(_outer_roots(printed)) if root not in real][:MAX_COMPLEX_ROOTS]
     for negative in product((False, True), repeat=len(roots)):
         cases = dict(zip(roots, negative, strict=True))
         turned = {root: IMAGINARY * call("sqrt", -root.args[0]) for root in roots if cases[root]}
@@ -84,7 +87,7 @@ def _complex_readings(printed: Expr, real: set[Expr]) -> Iterator[tuple[Expr, Ex
         yield conjunction(*signs), rewrite(printed, turned.get)
 
 
-def _formula_step(match: Match, true: Expr, printed: Expr, given: Expr = TRUE) -> Step:
+def _formula_step(match: Match, true: Expr, printed: Expr, given: Expr) -> Step:
     holds = match.holds if given is TRUE else implication(given, match.holds)
     step = Step(
         holds,
@@ -104,12 +107,11 @@ def formula_steps(true: Expr, printed: Expr, dimension: int, point: tuple[Expr, 
         printed = Expr("list", (printed,))
     may_be_complex = not {_MULTIPLIERS, IMAGINARY}.isdisjoint(nodes(true))
     readings = _complex_readings(printed, set(nodes(true, *point))) if may_be_complex else [(TRUE, printed)]
-    return [
-        _formula_step(
-            _match_multipliers(read, dimension) if is_multiset else _match(true, read), true, read, given
-        )
-        for given, read in readings
-    ]
+    steps = []
+    for given, reading in readings:
+        match = _match_multipliers(reading, dimension) if is_multiset else _match(true, reading)
+        steps.append(_formula_step(match, true, reading, given))
+    return steps
 
 
 def _short(expr: Expr, limit: int) -> str:
@@ -123,6 +125,6 @@ def statement_steps(holds: Expr, basis: Expr | None) -> list[Step]:
     for part in conjuncts(holds) or [TRUE]:
         sides = dict.fromkeys(side for node in nodes(part) if node.op in COMPARISONS for side in node.args)
         chosen = [side for side in sides if literal_value(side) is None and side.op != "symbol"][:MAX_SHOWN]
-        shown = tuple((_short(side, 60), in_coordinates(side, basis)) for side in chosen)
-        steps.append(Step(in_coordinates(part, basis), f"{_short(part, 160)} is false", shown))
+        shown = tuple((_short(side, MAX_LABEL_LENGTH), in_coordinates(side, basis)) for side in chosen)
+        steps.append(Step(in_coordinates(part, basis), f"{_short(part, MAX_FAILURE_LENGTH)} is false", shown))
     return steps

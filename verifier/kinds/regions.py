@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import lru_cache, partial
 
 from verifier.algebra.evaluate import defined
-from verifier.algebra.logic import negate
 from verifier.algebra.rational import GENERATOR_SLOTS
 from verifier.claimfile.claims import Setting
-from verifier.decide.region import Point, Region
+from verifier.decide.region import Region
 from verifier.decide.sampling import Sampler
-from verifier.decide.solver import QUICK
-from verifier.decide.witnesses import shrink
 from verifier.dynamics.local import System
 from verifier.dynamics.quantities import (
     ANY_SCALE,
@@ -21,7 +18,6 @@ from verifier.dynamics.quantities import (
     UNIT_LENGTH,
     evaluator_for,
 )
-from verifier.notation import to_text
 from verifier.notation.expr import (
     COMPARISONS,
     ZERO,
@@ -35,6 +31,8 @@ from verifier.notation.expr import (
     symbol,
     unwrap,
 )
+
+KEPT_STAGES = 4
 
 
 def in_coordinates(expr: Expr, basis: Expr | None) -> Expr:
@@ -64,42 +62,12 @@ class Stage:
     def region(self) -> Region:
         return self.sampler.region
 
-    @cached_property
-    def narrowing(self) -> str:
-        """A remark, if the critical values are admissible on only part of the stated region."""
-        setting, region = self.setting, self.region
-        varied = {name for name, value in setting.vary if value is not symbol(name)}
-        if not varied or not region.unknowns:
-            return ""
-        conditions = conjuncts(region.condition)
-        stated = [c for c in conditions if not free_symbols(c) & varied and not _has_quantity(c)]
-        bindings = _bindings(setting)
-        wider = Region(_unknowns(setting, False), bindings, stated, partial(evaluator_for, self.system))
-        if set(region.unknowns) - set(wider.unknowns) or any(map(_has_quantity, conditions)):
-            return ""
 
-        def is_lost(point: Point) -> bool:
-            return (
-                wider.seems_to_contain(point) and wider.balls_at(point).truth(region.condition).true is False
-            )
-
-        lost = wider.find(negate(wider.symbolic.truth(region.condition).true), is_lost, QUICK)
-        if isinstance(lost, bool):
-            return ""
-        lost = shrink(lost, is_lost)
-        broken = next(c for c in conditions if wider.balls_at(lost).truth(c).true is False)
-        example = ", ".join(
-            f"{name} = {to_text(value)}" for name, value in zip(wider.unknowns, lost, strict=True)
-        )
-        cause = "it is undefined" if broken.op == "defined" else f"it does not give {to_text(broken)}"
-        return f"The claim was checked only where the critical value is admissible. At {example}, {cause}."
-
-
-def _has_quantity(expr: Expr) -> bool:
+def has_quantity(expr: Expr) -> bool:
     return any(node.op in ("quantity", "predicate") and node.label != "basis" for node in nodes(expr))
 
 
-def _bindings(setting: Setting) -> dict[str, Expr]:
+def bindings_of(setting: Setting) -> dict[str, Expr]:
     return {name: value for name, value in (*setting.set, *setting.vary) if value is not symbol(name)}
 
 
@@ -113,16 +81,16 @@ def _with_ties(setting: Setting, expr: Expr) -> Expr:
     return expr
 
 
-def _unknowns(setting: Setting, with_state: bool) -> list[str]:
+def unknowns_of(setting: Setting, with_state: bool) -> list[str]:
     names = (*setting.model.parameters, *setting.symbols, *(setting.model.variables if with_state else ()))
-    return [name for name in names if name not in _bindings(setting)]
+    return [name for name in names if name not in bindings_of(setting)]
 
 
 def uses_state(setting: Setting, *exprs: Expr) -> bool:
     """Whether the model's variables range over the reals in these expressions."""
     exprs += (*setting.when, *setting.model.assume)
     return setting.point is None and (
-        bool(free_symbols(*exprs) & set(setting.model.variables)) or any(map(_has_quantity, exprs))
+        bool(free_symbols(*exprs) & set(setting.model.variables)) or any(map(has_quantity, exprs))
     )
 
 
@@ -135,9 +103,9 @@ def stage_for(setting: Setting, basis: Expr | None, with_state: bool, seed: int)
     return stage
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=KEPT_STAGES)
 def _stage(setting: Setting, when: tuple[Expr, ...], with_state: bool, seed: int) -> Stage:
-    model, point, bindings = setting.model, setting.point, _bindings(setting)
+    model, point, bindings = setting.model, setting.point, bindings_of(setting)
     varied = tuple(name for name, _ in setting.vary)
     follow = partial(_with_ties, setting)
     at = tuple(map(follow, point.at)) if point else None
@@ -145,8 +113,8 @@ def _stage(setting: Setting, when: tuple[Expr, ...], with_state: bool, seed: int
     stated = [part for c in (*model.assume, *(point.when if point else ()), *when) for part in conjuncts(c)]
     # Plain conditions first: what they say simplifies the roots in the others.
     stated.sort(
-        key=lambda condition: bool(free_symbols(condition) & bindings.keys()) or _has_quantity(condition)
+        key=lambda condition: bool(free_symbols(condition) & bindings.keys()) or has_quantity(condition)
     )
     conditions = [*stated, *(defined(symbol(name)) for name in bindings)]
-    region = Region(_unknowns(setting, with_state), bindings, conditions, partial(evaluator_for, system))
+    region = Region(unknowns_of(setting, with_state), bindings, conditions, partial(evaluator_for, system))
     return Stage(setting, system, Sampler(region, seed))

@@ -48,6 +48,7 @@ def has_figures(printed: Expr) -> bool:
 
 
 def _moved(expr: Expr, steps: Iterator[int]) -> Expr:
+    """With each figure, in reading order, moved by so many units of its last digit."""
     if expr.op == "decimal":
         return number(expr.label[0] + next(steps) * expr.label[1])
     parts = tuple(_moved(part, steps) for part in _rounded_parts(expr))
@@ -79,9 +80,8 @@ def match_rounded(true: Expr, printed: Expr) -> Match:
         # By continuity, whatever lies between two corners is the value for some figures.
         below, above = ([compare(call(part, x), r, value) for x in (centre, *others)] for r in ("<=", ">="))
         holds += [disjunction(*below), disjunction(*above)]
-        spread = Expr(
-            "add", tuple(call("abs", call(part, _moved(printed, iter(s))) - middle) for s in singles)
-        )
+        shifts = (call(part, _moved(printed, iter(steps))) - middle for steps in singles)
+        spread = Expr("add", tuple(call("abs", shift) for shift in shifts))
         margins.append(compare(call("abs", value - middle), "<=", number(2) * spread))
     between = disjunction(compare(true, "=", centre), conjunction(*holds))
     are_extremes = count <= MAX_CORNER_FIGURES and all(is_monotone for _, is_monotone in figures)

@@ -63,12 +63,11 @@ def _by_surplus(claim: Claim, body: claims.FixedPoints, seed: int) -> tuple[Plan
     found = surplus(claim.setting, body)
     if found is None:
         return None
-    setting, step, is_all_claimed = found
-    plan = plan_for(replace(claim, setting=setting), seed, [step])
+    plan = plan_for(replace(claim, setting=found.setting), seed, [found.step])
     outcome = decide(plan.stage.sampler, plan.steps)
     if outcome.verdict == "refuted":
         return plan, outcome
-    if outcome.verdict != "vacuous" or not is_all_claimed:
+    if outcome.verdict != "vacuous" or not found.is_whole_claim:
         return None
     plan = plan_for(claim, seed, listed_steps(claim.setting.model, body))
     outcome = decide(plan.stage.sampler, plan.steps)

@@ -17,7 +17,8 @@ def check_somewhere(plan: Plan) -> tuple[Finding, Plan, Outcome]:
     breaks = disjunction(*(step.breaks for step in plan.steps))
     doubt = next((step.doubt for step in plan.steps if step.doubt), "")
     shown = plan.steps[-1].shown
-    opposite = replace(plan, steps=(Step(breaks, "", shown, holds, doubt, wherever_defined=True),))
+    never_holds = Step(breaks, "", shown, refuted_if=holds, doubt=doubt, wherever_defined=True)
+    opposite = replace(plan, steps=(never_holds,))
     outcome = decide(plan.stage.sampler, opposite.steps)
     finding = finding_of(opposite, outcome)
     if finding.verdict == "refuted":

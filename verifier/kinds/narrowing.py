@@ -1,0 +1,41 @@
+"""The remark that a claim's critical values are admissible on only part of its stated region."""
+
+from __future__ import annotations
+
+from functools import lru_cache, partial
+
+from verifier.algebra.logic import negate
+from verifier.decide.region import Point, Region
+from verifier.decide.solver import QUICK
+from verifier.decide.witnesses import shrink
+from verifier.dynamics.quantities import evaluator_for
+from verifier.kinds.regions import KEPT_STAGES, Stage, bindings_of, has_quantity, unknowns_of
+from verifier.notation import to_text
+from verifier.notation.expr import conjuncts, free_symbols, symbol
+
+
+@lru_cache(maxsize=KEPT_STAGES)
+def narrowing_remark(stage: Stage) -> str:
+    """Empty unless a point is found that only the critical values keep out of the region."""
+    setting, region = stage.setting, stage.region
+    varied = {name for name, value in setting.vary if value is not symbol(name)}
+    conditions = conjuncts(region.condition)
+    if not varied or not region.unknowns or any(map(has_quantity, conditions)):
+        return ""
+    stated = [condition for condition in conditions if not free_symbols(condition) & varied]
+    unknowns = unknowns_of(setting, with_state=False)
+    wider = Region(unknowns, bindings_of(setting), stated, partial(evaluator_for, stage.system))
+    if set(region.unknowns) - set(wider.unknowns):
+        return ""
+
+    def is_lost(point: Point) -> bool:
+        return wider.seems_to_contain(point) and wider.balls_at(point).truth(region.condition).true is False
+
+    lost = wider.find(negate(wider.symbolic.truth(region.condition).true), is_lost, QUICK)
+    if isinstance(lost, bool):
+        return ""
+    lost = shrink(lost, is_lost)
+    broken = next(c for c in conditions if wider.balls_at(lost).truth(c).true is False)
+    example = ", ".join(f"{name} = {to_text(x)}" for name, x in zip(wider.unknowns, lost, strict=True))
+    cause = "it is undefined" if broken.op == "defined" else f"it does not give {to_text(broken)}"
+    return f"The claim was checked only where the critical value is admissible. At {example}, {cause}."
