@@ -1,4 +1,4 @@
-"""Counts and lists in a sentence."""
+"""Counts, lists and quotations in a sentence."""
 
 from collections.abc import Sequence
 
@@ -18,3 +18,11 @@ def first_few(items: Sequence[str], most: int) -> str:
     """
     more = f" and {len(items) - most} more" if len(items) > most else ""
     return ", ".join(items[:most]) + more
+
+
+def shortened(text: str, most: int) -> str:
+    """
+    >>> shortened("a + b + c", most=8)
+    'a + b...'
+    """
+    return text if len(text) <= most else f"{text[: most - 3]}..."

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from verifier.claimfile import load
-from verifier.claimfile.claims import Claim
+from verifier.claimfile.claims import Claim, Paper
 from verifier.results import Finding, Options
 from verifier.runner import check_papers, worker
 
@@ -28,7 +28,7 @@ def check_all(folder: str) -> Counter[str]:
     """The count of each verdict. The papers are in `folder/N/NAME-N`."""
     global _copy
     _separate_caches()
-    papers = []
+    papers: list[Paper] = []
     for path in sorted(Path(folder).iterdir()):
         _copy = path.name
         loaded = load([path])

@@ -22,6 +22,7 @@ EXPANSION = "{id: c, kind: expansion, point: O, of: taylor(x), %s}"
         ("{id: c, kind: stability, point: P}", "needs 'is' or 'multipliers'"),
         ("{id: c, kind: stability, point: P, multipliers: [on]}", "2 descriptions"),
         ("{id: c, kind: fixed-point, point: P, type: flip}", "takes no 'type'"),
+        ("{id: c, kind: fixed-points, among: real, count: 1, when: x > 0}", "'such_that'"),
         ("{kind: statement, holds: a > 0}", "needs 'id'"),
         ("{id: g, claims: [{id: c, kind: statement, holds: a > 0}]}", "a group takes no 'id'"),
         ("{where: nowhere, claims: []}", "is empty"),

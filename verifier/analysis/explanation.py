@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from verifier.analysis.lines import Caller
-from verifier.analysis.reading import Row, formulas_of, reading
+from verifier.analysis.reading import Row, reading
 from verifier.claimfile import claims
 from verifier.claimfile.claims import Claim
-from verifier.notation.expr import nodes, quantity
 from verifier.results import Finding
 
 _JOBS = "verifier.analysis.inspection:"
@@ -24,8 +23,7 @@ def explanation(claim: Claim, seed: int, call: Caller) -> Iterator[tuple[str, li
     if isinstance(claim.body, claims.Unreadable):
         return
     yield "Read as", reading(claim)
-    used = nodes(*(expr for _, expr in formulas_of(claim)))
-    if isinstance(claim.body, claims.Simulation) or quantity("lyapunov_exponent") in used:
+    if claim.is_simulated:
         return
     yield "Region", (region := rows("region"))
     if region[0][0] == "empty":

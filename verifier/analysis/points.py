@@ -19,6 +19,7 @@ from verifier.claimfile.claims import FixedPoint, Formula, Model, Point, Setting
 from verifier.decide.region import Region
 from verifier.dynamics.fixed_points import Solutions, is_fixed, solve_fixed_points
 from verifier.dynamics.local import System
+from verifier.kinds.fixed_points import has_signs
 from verifier.kinds.regions import in_coordinates
 from verifier.kinds.stability import type_condition
 from verifier.notation import to_text
@@ -41,12 +42,7 @@ from verifier.notation.expr import (
 )
 
 State = tuple[Expr, ...]
-_RELATIONS = {"nonnegative": ">=", "positive": ">"}
 _LONGEST_SADDLE = 200  # characters; beyond that its definition says it better
-
-
-def _signs(state: State, among: str) -> list[Expr]:
-    return [compare(x, _RELATIONS[among], ZERO) for x in state] if among in _RELATIONS else []
 
 
 def _parameter_region(model: Model, *when: Expr) -> Region:
@@ -71,7 +67,7 @@ def admissible(model: Model) -> Model | bool:
 def candidates(model: Model, among: str) -> tuple[list[State], list[Line]]:
     """States in closed form that may be fixed, simplest first, and what is known of other fixed points."""
     system, region = System(model.variables, model.map, assume=model.assume), _parameter_region(model)
-    solutions = solve_fixed_points(system, conjunction(*_signs(tuple(map(symbol, model.variables)), among)))
+    solutions = solve_fixed_points(system, conjunction(*has_signs(map(symbol, model.variables), among)))
     if solutions.is_searched:
         exact = (at for at in solutions.candidates if all(node.op != "root" for node in nodes(*at)))
         solutions = replace(solutions, candidates=tuple(exact), gaps=(TRUE,))
@@ -105,7 +101,7 @@ def existence(
 ) -> Point | bool:
     """The state, unnamed, and where it is such a fixed point. False if it only ever repeats earlier ones."""
     region = _parameter_region(model)
-    exists = conjunction(defined(vector(*at)), *_signs(at, among), _stays(model, at))
+    exists = conjunction(defined(vector(*at)), *has_signs(at, among), _stays(model, at))
     repeats = (conjunction(*point.when, compare(vector(*point.at), "=", vector(*at))) for point in earlier)
     is_new = conjunction(exists, *(implication(repeat, FALSE) for repeat in repeats))
     if Simplifier(region).excludes(region.symbolic.truth(is_new).true):
@@ -140,7 +136,7 @@ def _without_closed_form(model: Model, solutions: Solutions, region: Region) -> 
 @job
 def sign(setting: Setting, among: str, prefer: tuple[str, ...]) -> Line:
     assert setting.point
-    where = readable(region_of(setting), conjunction(*_signs(setting.point.at, among)), prefer=prefer)
+    where = readable(region_of(setting), conjunction(*has_signs(setting.point.at, among)), prefer=prefer)
     return fact(setting, FixedPoint(among), among, f"{among}: ", *extent(where), iff=where)
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from verifier.claimfile.bodies import BodyReader
-from verifier.claimfile.claims import Claim, Formula, Setting, Simulation, Statement, Unreadable
+from verifier.claimfile.claims import Claim, FixedPoints, Formula, Setting, Simulation, Statement, Unreadable
 from verifier.claimfile.drafts import Draft
 from verifier.claimfile.errors import Faults
 from verifier.claimfile.formulas import quantity_names
@@ -82,6 +82,8 @@ def _settled(claim: Claim, draft: Draft) -> Claim:
             set=tuple(entry for entry in setting.set if entry[0] != swept),
             vary=tuple(entry for entry in setting.vary if entry[0] != swept),
         )
+    if isinstance(body, FixedPoints) and free_symbols(*setting.when) & set(setting.model.variables):
+        raise draft.node.error("in 'fixed-points', a condition on the variables goes under 'such_that'")
     expressions = _expressions(claim)
     # A coefficient that was printed with `symbols` brings them along.
     if brought := sorted(free_symbols(*expressions) - draft.names.reserved.keys() - set(setting.symbols)):

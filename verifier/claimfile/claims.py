@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import ClassVar
 
-from verifier.notation.expr import Expr
+from verifier.notation.expr import Expr, nodes, quantity
 
 Assignments = tuple[tuple[str, Expr], ...]
 
@@ -155,6 +155,12 @@ class Claim:
     hedged: bool = False
     role: str = "result"
     serves: tuple[str, ...] = ()  # full ids
+
+    @property
+    def is_simulated(self) -> bool:
+        """Whether it is decided by iterating the map."""
+        formulas = (value for value in vars(self.body).values() if isinstance(value, Expr))
+        return isinstance(self.body, Simulation) or quantity("lyapunov_exponent") in nodes(*formulas)
 
 
 @dataclass(frozen=True)

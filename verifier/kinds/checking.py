@@ -22,7 +22,6 @@ from verifier.kinds.second_try import second_try
 from verifier.kinds.somewhere import check_somewhere
 from verifier.kinds.stability import true_type
 from verifier.notation import to_latex, to_text
-from verifier.notation.expr import Expr, nodes, quantity
 from verifier.results import Finding, Options
 
 
@@ -31,7 +30,7 @@ def check(claim: Claim, options: Options, earlier: Sequence[Claim] = ()) -> Find
     body = claim.body
     if isinstance(body, claims.Unreadable):
         return Finding("unreadable", "The claim file says that it cannot be checked.", body.reason)
-    if _is_simulated(claim):
+    if claim.is_simulated:
         from verifier.kinds import simulation  # NumPy loads only when it is needed
 
         finding = simulation.check(claim, options)
@@ -55,14 +54,6 @@ def check(claim: Claim, options: Options, earlier: Sequence[Claim] = ()) -> Find
                 finding.corrected_verdict = _verdict(corrected, options.seed)
         explain(finding, plan, outcome, options, earlier)
         return finding
-
-
-def _is_simulated(claim: Claim) -> bool:
-    body = claim.body
-    exprs = [value for value in vars(body).values() if isinstance(value, Expr)]
-    return isinstance(body, claims.Simulation) or (
-        claim.start is not None and quantity("lyapunov_exponent") in nodes(*exprs)
-    )
 
 
 def _decide(claim: Claim, seed: int) -> tuple[Plan, Outcome]:

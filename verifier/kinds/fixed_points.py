@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -39,10 +40,8 @@ def _is_fixed(model: Model) -> Expr:
     return compare(vector(*model.map), "=", _state(model))
 
 
-def _has_signs(model: Model, sign: str | None) -> list[Expr]:
-    if sign not in _RELATIONS:
-        return []
-    return [compare(symbol(name), _RELATIONS[sign], ZERO) for name in model.variables]
+def has_signs(state: Iterable[Expr], sign: str | None) -> list[Expr]:
+    return [compare(x, _RELATIONS[sign], ZERO) for x in state] if sign in _RELATIONS else []
 
 
 def _point_steps(
@@ -65,11 +64,11 @@ def _point_steps(
 
 
 def fixed_point_steps(model: Model, point: Point, body: FixedPoint) -> list[Step]:
-    return _point_steps(model, point, _has_signs(model, body.sign), f"is not {body.sign}", None)
+    return _point_steps(model, point, has_signs(_state(model).args, body.sign), f"is not {body.sign}", None)
 
 
 def _sought(model: Model, body: FixedPoints) -> list[Expr]:
-    return [*_has_signs(model, body.among), *body.such_that]
+    return [*has_signs(_state(model).args, body.among), *body.such_that]
 
 
 def _counted(model: Model, body: FixedPoints) -> list[Expr]:

@@ -30,6 +30,7 @@ from verifier.notation.expr import (
     rewrite,
     unwrap,
 )
+from verifier.prose import shortened
 
 MAX_SHOWN = 6
 MAX_LABEL_LENGTH, MAX_FAILURE_LENGTH = 60, 160
@@ -114,17 +115,18 @@ def formula_steps(true: Expr, printed: Expr, dimension: int, point: tuple[Expr, 
     return steps
 
 
-def _short(expr: Expr, limit: int) -> str:
-    text = to_text(expr)
-    return text if len(text) <= limit else text[: limit - 3] + "..."
-
-
 def statement_steps(holds: Expr, basis: Expr | None) -> list[Step]:
     """One step for each conjunct, showing the sides of its comparisons."""
     steps = []
     for part in conjuncts(holds) or [TRUE]:
         sides = dict.fromkeys(side for node in nodes(part) if node.op in COMPARISONS for side in node.args)
         chosen = [side for side in sides if literal_value(side) is None and side.op != "symbol"][:MAX_SHOWN]
-        shown = tuple((_short(side, MAX_LABEL_LENGTH), in_coordinates(side, basis)) for side in chosen)
-        steps.append(Step(in_coordinates(part, basis), f"{_short(part, MAX_FAILURE_LENGTH)} is false", shown))
+        shown = tuple(
+            (shortened(to_text(side), MAX_LABEL_LENGTH), in_coordinates(side, basis)) for side in chosen
+        )
+        steps.append(
+            Step(
+                in_coordinates(part, basis), f"{shortened(to_text(part), MAX_FAILURE_LENGTH)} is false", shown
+            )
+        )
     return steps

@@ -19,6 +19,7 @@ from verifier.algebra.field import Unable
 from verifier.kinds.diagnosis.monomials import Monomial, Pair, Recognizer, simple_fraction
 from verifier.notation import to_text
 from verifier.notation.expr import ZERO, Expr, nodes, number, symbol, unwrap
+from verifier.prose import shortened
 
 MAX_PLACES = 400
 _QUOTED_LENGTH = 60
@@ -40,8 +41,7 @@ class _Place(NamedTuple):
 
 
 def _quoted(expr: Expr) -> str:
-    text = to_text(expr)
-    return text if len(text) <= _QUOTED_LENGTH else f"{text[: _QUOTED_LENGTH - 3]}..."
+    return shortened(to_text(expr), _QUOTED_LENGTH)
 
 
 def _is_zero(pair: Pair) -> bool:
