@@ -232,7 +232,9 @@ def what_occurs(region: Region, point: Point, dimension: int, varied: int) -> st
                 how for how in ("supercritical", "subcritical") if occurs(Bifurcation(kind, criticality=how))
             ]
             sides = [side for side in ("above", "below") if occurs(Bifurcation(kind, side=side))]
-            orbit = [f"with the new orbit {side} the critical value" for side in sides]
+            stabilities = [how for how in ("stable", "unstable") if occurs(Bifurcation(kind, orbit=how))]
+            what = " ".join([*stabilities, "orbit"]) if stabilities else "fixed points"
+            orbit = [f"with its {what} {side} the critical value" for side in sides]
             return " ".join(["a", *hows, kind, "bifurcation", *orbit])
     for kind in CRITICAL_FACTORS:
         if occurs(Bifurcation(kind, checks=())):

@@ -19,7 +19,7 @@ class Weight(Enum):
     CONDITION = ("Results that miss a side condition", "missing side condition", "missing side conditions")
     STEP = ("Intermediate steps that are wrong", "wrong step", "wrong steps")
     DAMAGED = ("Check against the PDF", "to check against the PDF", "to check against the PDF")
-    QUOTED = ("Errors in quoted work", "error in quoted work", "errors in quoted work")
+    QUOTED = ("Quoted statements that fail", "quoted statement fails", "quoted statements fail")
     GAP = ("Cases that a table leaves out", "gap in a table", "gaps in tables")
 
     def __init__(self, heading: str, one: str, many: str) -> None:

@@ -60,7 +60,7 @@ def _table(audits: Sequence[Audit]) -> Iterator[str]:
         return f"| {' | '.join(map(str, cells))} |"
 
     columns = ["Claims", "Proved or supported", "Results refuted", "Wrong steps"]
-    columns += ["Check against the PDF", "In quoted work", "Gaps in tables", *map(str.title, _OTHER_VERDICTS)]
+    columns += ["Check against the PDF", "Only quoted", "Gaps in tables", *map(str.title, _OTHER_VERDICTS)]
     yield row(["Paper", *columns])
     yield "|---|" + "--:|" * len(columns)
     for audit in audits:

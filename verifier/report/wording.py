@@ -37,7 +37,7 @@ WEIGHT_SENTENCES = {
     Weight.CONDITION: "A side condition is missing.",
     Weight.STEP: "An intermediate step is wrong.",
     Weight.DAMAGED: "Not counted as an erratum: a reading had to be chosen, so check against the PDF.",
-    Weight.QUOTED: "Not counted as an erratum: the error is in the quoted work.",
+    Weight.QUOTED: "Not counted as an erratum: the paper only quotes it, and the source was not checked.",
     Weight.GAP: "Not counted as an erratum: the table leaves a case out.",
 }
 
