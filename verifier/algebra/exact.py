@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -14,7 +14,7 @@ from verifier.algebra.field import Field, Unable
 from verifier.algebra.formulas import rational_expr
 from verifier.algebra.logic import Proposition, both, conjuncts
 from verifier.algebra.radicals import absolute, real_root
-from verifier.algebra.rational import Rational, Ring
+from verifier.algebra.rational import PolynomialKey, Rational, Ring
 from verifier.algebra.signs import SignRules
 from verifier.algebra.trigonometry import sine_and_cosine
 from verifier.notation.expr import Expr, call, number
@@ -111,5 +111,5 @@ class ExactField(Field):
         return self._generators[key]
 
 
-def _key(function: str, argument: Rational, degree: int) -> tuple[str, int, str, str]:
-    return function, degree, repr(argument.numerator), repr(argument.denominator)
+def _key(function: str, argument: Rational, degree: int) -> Hashable:
+    return function, degree, PolynomialKey(argument.numerator), PolynomialKey(argument.denominator)

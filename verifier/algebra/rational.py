@@ -58,6 +58,16 @@ class Factor:
     variables: tuple[int, ...]
 
 
+@dataclass(frozen=True)
+class PolynomialKey:
+    """FLINT's polynomials have no hash, and python-flint 0.9 never frees the text that `repr` makes."""
+
+    polynomial: fmpq_mpoly
+
+    def __hash__(self) -> int:
+        return hash((len(self.polynomial), *map(int, self.polynomial.degrees())))
+
+
 def variables_of(polynomial: fmpq_mpoly) -> tuple[int, ...]:
     return tuple(index for index, degree in enumerate(polynomial.degrees()) if degree > 0)
 
@@ -96,8 +106,8 @@ class Ring:
         self.generators: dict[int, Generator] = {}
         self.zeros: list[fmpq_mpoly] = []  # in constants: the equations that define transcendental roots
         self._related: list[Generator] = []
-        self._factors: dict[str, Factor] = {}
-        self._factored: dict[str, tuple[Any, list[tuple[Factor, int]]]] = {}
+        self._factors: dict[PolynomialKey, Factor] = {}
+        self._factored: dict[PolynomialKey, tuple[Any, list[tuple[Factor, int]]]] = {}
 
     def element(self, polynomial: fmpq_mpoly) -> Rational:
         return Rational(self, self.reduce(polynomial), self.unit)
@@ -170,7 +180,7 @@ class Ring:
         """The rational content, and the factors with their multiplicities."""
         if polynomial.is_constant():
             return (fmpq(0) if polynomial.is_zero() else polynomial.leading_coefficient()), []
-        key = repr(polynomial)
+        key = PolynomialKey(polynomial)
         if key not in self._factored:
             is_too_long = len(polynomial) > MAX_FACTORED_TERMS
             content, parts = (fmpq(1), [(polynomial, 1)]) if is_too_long else polynomial.factor()
@@ -178,7 +188,7 @@ class Ring:
         return self._factored[key]
 
     def _intern(self, polynomial: fmpq_mpoly) -> Factor:
-        key = repr(polynomial)
+        key = PolynomialKey(polynomial)
         if key not in self._factors:
             self._factors[key] = Factor(polynomial, len(self._factors), variables_of(polynomial))
         return self._factors[key]
