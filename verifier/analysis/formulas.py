@@ -20,15 +20,11 @@ from verifier.notation.expr import IMAGINARY, ONE, ZERO, Expr, call, number, qua
 _SHORT_SUM = 8  # terms
 
 
-def _exact(region: Region, expr: Expr) -> Value:
-    return region.field.with_domain(lambda: region.symbolic.value(expr))[0]
-
-
 def formula_of(region: Region, expr: Expr) -> Expr:
     """Its value throughout the region. Quantities must already have their coordinates."""
     if unwrap(expr) is quantity("multipliers"):
         return vector(*_multipliers(region))
-    return written(region.field, _exact(region, expr))
+    return written(region.field, region.symbolic_value(expr))
 
 
 def written(field: ExactField, value: Value) -> Expr:
@@ -86,7 +82,7 @@ def _homogenized(
 
 
 def _characteristic(region: Region) -> list[Rational]:
-    return linear.characteristic(_exact(region, quantity("jacobian")))[0]
+    return linear.characteristic(region.symbolic_value(quantity("jacobian")))[0]
 
 
 def characteristic_polynomial(region: Region, z: str) -> Expr:

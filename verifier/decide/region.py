@@ -10,7 +10,7 @@ from functools import lru_cache
 from flint import ctx
 
 from verifier.algebra.balls import CERTIFYING_BITS, BallField, midpoint
-from verifier.algebra.evaluate import Bindings, Evaluator
+from verifier.algebra.evaluate import Bindings, Evaluator, Value
 from verifier.algebra.exact import ExactField
 from verifier.algebra.field import Field, Inapplicable, Unable, Undefined
 from verifier.algebra.formulas import polynomial_expr, rational_expr
@@ -96,6 +96,10 @@ class Region:
 
     def _at(self, field: Field, point: Point) -> Evaluator:
         return self._interpreter(field, self.bindings_at(point))
+
+    def symbolic_value(self, expr: Expr) -> Value:
+        """Right wherever it is defined in the region. Its domain is not kept in the field's ledger."""
+        return self.field.with_domain(self.symbolic.value, expr)[0]
 
     def exact_at(self, point: Point) -> Evaluator:
         return self._exact_at(point) if self.unknowns else self.symbolic

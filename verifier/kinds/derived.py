@@ -17,10 +17,10 @@ MAX_DERIVED_NODES = 4000
 def derived_formula(plan: Plan) -> Expr | None:
     """The true value of a formula claim's quantity, if it can be written out."""
     assert isinstance(plan.claim.body, claims.Formula)
-    true, symbolic = in_coordinates(plan.claim.body.quantity, plan.claim.basis), plan.stage.region.symbolic
+    true = in_coordinates(plan.claim.body.quantity, plan.claim.basis)
 
     def formula(expr: Expr) -> Expr:
-        return value_expr(symbolic.field.with_domain(lambda: symbolic.value(expr))[0])
+        return value_expr(plan.stage.region.symbolic_value(expr))
 
     with suppress(Unable, Undefined):
         try:
